@@ -1,0 +1,30 @@
+"""The graphical constructions of soil mechanics, to scale and ready to print.
+
+>>> import geofig as gf
+>>> state = gf.StressState(sigma_x=40, sigma_y=120, tau_xy=-30)
+>>> figure = gf.draw.pole_method(state, planes=[135])
+>>> figure.values["plane_1_sigma"], figure.values["plane_1_tau"]
+(50.0, -40.0)
+"""
+
+from geofig import draw, scene
+from geofig.errors import GeofigError
+from geofig.figure import Figure, compose
+from geofig.layout.theme import Theme
+from geofig.mechanics.circle import MohrCircle
+from geofig.mechanics.ellipse import LameEllipse
+from geofig.mechanics.plane_stress import PlaneStress
+from geofig.mechanics.stress import StressState
+
+__all__ = [
+    "Figure",
+    "GeofigError",
+    "LameEllipse",
+    "MohrCircle",
+    "PlaneStress",
+    "StressState",
+    "Theme",
+    "compose",
+    "draw",
+    "scene",
+]

@@ -1,0 +1,120 @@
+"""An author's edits to a sheet, by the names of its marks."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from fnmatch import fnmatchcase
+
+from geofig._inputs import choice, instance, number, pair
+from geofig._vectors import unit
+from geofig.errors import GeofigError
+from geofig.layout.sheet import Plate, Sheet
+from geofig.layout.style import Style
+from geofig.layout.typeset import typeset
+from geofig.scene.marks import Mark, Note, Point
+from geofig.scene.sketch import Entry, enter
+from geofig.scene.text import Words, words
+
+_SIDES = (
+    "right",
+    "above right",
+    "above",
+    "above left",
+    "left",
+    "below left",
+    "below",
+    "below right",
+)
+
+
+def readable(name: str, text: object, style: Style) -> Words:
+    """Refuse bad text when it is given, not when the figure is saved."""
+    checked = words(name, text)
+    typeset(checked, style)
+    return checked
+
+
+def with_styles(sheet: Sheet, change: Callable[[Style], Style]) -> Sheet:
+    plates = tuple(plate.changed(style=change(plate.style)) for plate in sheet.plates)
+    for style in {plate.style for plate in plates}:
+        for text in [name for _, name in style.units] + [f"${new}$" for _, new in style.symbols]:
+            typeset(text, style._replace(symbols=()))
+    return sheet._replace(plates=plates)
+
+
+def mark_names(sheet: Sheet) -> list[str]:
+    return [p.prefix + entry.mark.name for p in sheet.plates for entry in p.scene.entries]
+
+
+def edit(sheet: Sheet, pattern: str, change: Callable[[Entry], Entry]) -> Sheet:
+    """Change the mark with this name, the marks of this panel, or all that match a pattern."""
+    instance("name", pattern, str)
+    plates, found = [], False
+    for plate in sheet.plates:
+        chosen = [
+            fnmatchcase(plate.prefix + entry.mark.name, pattern)
+            or plate.prefix + entry.panel == pattern
+            for entry in plate.scene.entries
+        ]
+        if any(chosen):
+            found = True
+            pairs = zip(plate.scene.entries, chosen, strict=True)
+            entries = tuple(change(entry) if hit else entry for entry, hit in pairs)
+            plate = plate.changed(scene=replace(plate.scene, entries=entries))
+        plates.append(plate)
+    if not found:
+        panels = [p.prefix + entry.panel for p in sheet.plates for entry in p.scene.entries]
+        choice("name", pattern, dict.fromkeys(mark_names(sheet) + panels))
+    return sheet._replace(plates=tuple(plates))
+
+
+def relabelled(entry: Entry, label: Words | None) -> Entry:
+    if isinstance(entry.mark, Point):
+        return entry._replace(mark=replace(entry.mark, label=label, value=None))
+    if isinstance(entry.mark, Note) and label is None:
+        return entry._replace(hidden=True)
+    return entry._replace(mark=replace(entry.mark, label=label))
+
+
+def move_label(sheet: Sheet, name: str, side: object, offset: object) -> Sheet:
+    way = None if side is None else unit(45 * _SIDES.index(choice("side", side, _SIDES)))
+    by = None
+    if offset is not None:
+        by = complex(*(number("offset", n, least=-1000, most=1000) for n in pair("offset", offset)))
+    labelled = []
+
+    def change(entry: Entry) -> Entry:
+        labelled.append(entry.labelled)
+        return entry._replace(label_side=way, label_offset=by)
+
+    sheet = edit(sheet, name, change)
+    if not any(labelled):
+        raise GeofigError(f"{name!r} has no label to move; give it one with relabel")
+    return sheet
+
+
+def add(sheet: Sheet, mark: Mark, part: str | None, given: bool) -> Sheet:
+    letters = [plate.letter for plate in sheet.plates]
+    if letters == [""] and part is not None:
+        raise GeofigError(f"part is {part!r}, but only a composed figure has parts")
+    index = 0 if letters == [""] else letters.index(choice("part", part, letters))
+    plate = sheet.plates[index]
+    scene = plate.scene
+    panels = {panel.name: panel for panel in scene.panels}
+    main = max(scene.panels, key=lambda panel: (not panel.footer, panel.width))
+    entries = {entry.mark.name: entry for entry in scene.entries}
+    entry = enter(mark, _step_for(plate, given), panels, entries, main.name)
+    value = getattr(mark, "value", None)
+    for text in (mark.label, *(value if isinstance(value, tuple) else [value])):
+        if text is not None:
+            readable("label", text, plate.style)
+    plate = plate.changed(scene=replace(scene, entries=(*scene.entries, entry)))
+    return sheet._replace(plates=(*sheet.plates[:index], plate, *sheet.plates[index + 1 :]))
+
+
+def _step_for(plate: Plate, given: bool) -> int:
+    """The last step that shows, or the last given one."""
+    steps = plate.scene.steps
+    fit = [n for n, step in enumerate(steps) if plate.view.shows(n) and (step.given or not given)]
+    if not fit:
+        raise GeofigError(f"the figure shows no {'given ' * given}step to add the mark to")
+    return fit[-1]

@@ -1,0 +1,145 @@
+"""Checks on what callers pass in, so that every refusal reads alike."""
+
+import math
+import reprlib
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import fields
+from decimal import Decimal
+from difflib import get_close_matches
+from numbers import Integral, Real
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from geofig.errors import GeofigError
+
+FloatArray = NDArray[np.float64]
+T = TypeVar("T")
+
+# Squares and products of anything smaller stay finite.
+LARGEST = 1e100
+
+_repr = reprlib.Repr()
+_repr.maxstring = _repr.maxother = 80
+
+
+def shown(value: object) -> str:
+    """A value as an error message quotes it."""
+    return _repr.repr(value.item() if isinstance(value, np.generic) else value)
+
+
+def number(
+    name: str,
+    value: object,
+    *,
+    above: float | None = None,
+    least: float | None = None,
+    below: float | None = None,
+    most: float | None = None,
+) -> float:
+    """A finite real number within the given bounds, as a float."""
+    if type(value) is not float:
+        if isinstance(value, np.ndarray) and value.ndim == 0:
+            value = value.item()
+        if isinstance(value, bool) or not isinstance(value, Real | Decimal):
+            what = f"the text {shown(value)}" if isinstance(value, str) else shown(value)
+            raise GeofigError(f"{name} must be a number, not {what}")
+    try:
+        result = float(value)
+    except (OverflowError, ValueError):
+        result = math.inf
+    if not math.isfinite(result):
+        raise GeofigError(f"{name} must be a finite number, not {shown(value)}")
+    if abs(result) > LARGEST:
+        raise GeofigError(f"{name} must be at most {LARGEST:g} in size, not {result:g}")
+    if above is not None and result <= above:
+        raise GeofigError(f"{name} must be greater than {above:g}, not {result:g}")
+    if least is not None and result < least:
+        raise GeofigError(f"{name} must be at least {least:g}, not {result:g}")
+    if below is not None and result >= below:
+        raise GeofigError(f"{name} must be less than {below:g}, not {result:g}")
+    if most is not None and result > most:
+        raise GeofigError(f"{name} must be at most {most:g}, not {result:g}")
+    return result + 0.0
+
+
+def whole(name: str, value: object, least: int, most: int) -> int:
+    """A whole number from `least` to `most`."""
+    if isinstance(value, Integral) and not isinstance(value, bool) and least <= int(value) <= most:
+        return int(value)
+    raise GeofigError(f"{name} must be a whole number from {least} to {most}, not {shown(value)}")
+
+
+def numbers(name: str, value: object) -> FloatArray:
+    """A number, or any nesting of numbers, as an array."""
+    if isinstance(value, np.ndarray) and value.dtype.kind in "fiu":
+        array = np.asarray(value, dtype=float)
+        for bad in array[~(np.abs(array) <= LARGEST)][:1]:
+            number(name, bad)
+        return array
+    try:
+        cells = np.asarray(value, dtype=object)
+    except ValueError:
+        raise GeofigError(f"{name} must be numbers in rows of equal length") from None
+    return np.array([number(name, cell) for cell in cells.flat]).reshape(cells.shape)
+
+
+def number_list(name: str, value: object, *, most: int) -> tuple[float, ...]:
+    """One number or a flat list of them."""
+    array = np.atleast_1d(numbers(name, list(value) if is_list(value) else value))  # type: ignore[call-overload]
+    if array.ndim != 1:
+        raise GeofigError(f"{name} must be a flat list of numbers, not {shown(value)}")
+    if len(array) > most:
+        raise GeofigError(f"{name} has {len(array)} entries; one figure shows at most {most}")
+    return tuple(array.tolist())
+
+
+def is_list(value: object) -> bool:
+    """Whether a value is an ordered run of items. Text and sets are not."""
+    if isinstance(value, np.ndarray):
+        return value.ndim > 0
+    return isinstance(value, Iterable) and not isinstance(
+        value, str | bytes | set | frozenset | Mapping
+    )
+
+
+def pair(name: str, value: Any) -> tuple[float, float]:
+    """Two numbers."""
+    if not is_list(value) or len(items := list(value)) != 2:
+        raise GeofigError(f"{name} must be a pair of numbers, not {shown(value)}")
+    return number(name, items[0]), number(name, items[1])
+
+
+def choice(name: str, value: object, allowed: Collection[str]) -> str:
+    """One of a set of words."""
+    if isinstance(value, str) and value in allowed:
+        return value
+    close = get_close_matches(value, allowed, n=1) if isinstance(value, str) else []
+    hint = f" (did you mean {close[0]!r}?)" if close else ""
+    raise GeofigError(f"{name} cannot be {shown(value)}{hint}; choose from {', '.join(allowed)}")
+
+
+def flag(name: str, value: object) -> bool:
+    """True or False, and nothing that merely looks like one."""
+    if not isinstance(value, bool | np.bool_):
+        raise GeofigError(f"{name} must be True or False, not {shown(value)}")
+    return bool(value)
+
+
+def instance(name: str, value: object, kind: type[T]) -> T:
+    """An object of the given class."""
+    if not isinstance(value, kind):
+        raise GeofigError(f"{name} must be a {kind.__name__}, not {shown(value)}")
+    return value
+
+
+def store(frozen: object, **values: object) -> None:
+    """Set fields of a frozen dataclass to their checked values."""
+    for name, value in values.items():
+        object.__setattr__(frozen, name, value)
+
+
+def store_numbers(frozen: Any) -> None:
+    """Check that every field of a frozen dataclass is a number, and keep it as a float."""
+    store(frozen, **{f.name: number(f.name, getattr(frozen, f.name)) for f in fields(frozen)})

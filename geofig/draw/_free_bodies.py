@@ -1,0 +1,302 @@
+"""Free bodies at a point: the square element and the triangle."""
+
+from itertools import accumulate
+from typing import NamedTuple
+
+from geofig._inputs import choice, flag, number
+from geofig._vectors import along, dot, heading, inclination_of, unit, wrap
+from geofig.draw._parts.angles import angle_label, inclination_angle, measured_angle
+from geofig.draw._parts.element import TURNED, UPRIGHT, Element, Symbols, element_panel
+from geofig.draw._parts.faces import (
+    Face,
+    normal_arrow,
+    obliquity_angle,
+    resultant_arrow,
+    shear_arrow,
+    unloaded,
+)
+from geofig.draw._parts.key import KEY, sign_key
+from geofig.draw._parts.readings import (
+    Gauge,
+    Plane,
+    drawable,
+    record_plane,
+    record_state,
+    sentences,
+)
+from geofig.errors import GeofigError
+from geofig.figure import Figure
+from geofig.mechanics.plane_stress import PlaneStress
+from geofig.mechanics.stress import StressState
+from geofig.scene import (
+    Arrow,
+    Closes,
+    HasLength,
+    Inclined,
+    Line,
+    Note,
+    Panel,
+    Parallel,
+    Polygon,
+    RightAngle,
+    Sketch,
+)
+from geofig.scene.text import Message, Text, degrees, equation
+
+_MAJOR_ON_Y = Symbols(r"$\sigma_3$", r"$\sigma_1$", "")
+_MAJOR_ON_X = Symbols(r"$\sigma_1$", r"$\sigma_3$", "")
+
+
+def stress_element(
+    state: StressState, *, rotation: float | None = None, principal: bool = False
+) -> Figure:
+    """The element, with each stress in its true direction.
+
+    With `rotation`, in degrees anticlockwise, a turned element stands beside it. With
+    `principal`, that element is turned the shortest way to the principal planes.
+
+    >>> stress_element(StressState(40, 120, -30), rotation=45).values["rotated_sigma_x"]
+    50.0
+    """
+    state, symbols = drawable(state), TURNED
+    gauge = Gauge(state)
+    if flag("principal", principal):
+        if rotation is not None:
+            raise GeofigError(
+                f"give rotation or principal=True, not both (rotation is {rotation!r})"
+            )
+        rotation = wrap(state.major_plane, 90)
+        symbols = _MAJOR_ON_Y if abs(wrap(state.major_plane - rotation, 180)) < 45 else _MAJOR_ON_X
+    panels, found, asked = [element_panel(unit=3.6)], [], []
+    if rotation is not None:
+        rotation = wrap(number("rotation", rotation))
+        turned = state.rotated(rotation)
+        x, y, xy = map(gauge.full, (turned.sigma_x, turned.sigma_y, turned.tau_xy))
+        result = Message("element.turned", angle=degrees(rotation), x=x, y=y, xy=xy)
+        panels.append(element_panel("rotated", unit=3.6))
+        found = [gauge.principal() if principal else result]
+        asked = [
+            Message("element.ask-principal")
+            if principal
+            else Message("element.ask", angle=degrees(rotation))
+        ]
+    given = Message("element.description", state=gauge.given())
+    sketch = Sketch(
+        Message("element.title"),
+        panels=[*panels, *KEY],
+        description=sentences(given, *found),
+        question=sentences(given, *asked),
+    )
+    record_state(sketch, state, [])
+
+    element = Element(sketch, gauge)
+    sketch.step(Message("element.body"), given=True)
+    element.body()
+    element.axes(("$x$", "$y$"))
+    sign_key(sketch)
+    sketch.step(Message("element.normal"), given=True)
+    element.normal_stresses()
+    sketch.step(Message("element.shear"), given=True)
+    element.shear_stresses()
+
+    if rotation is not None:
+        sketch.record(
+            rotation=rotation,
+            rotated_sigma_x=turned.sigma_x,
+            rotated_sigma_y=turned.sigma_y,
+            rotated_tau_xy=turned.tau_xy,
+        )
+        other = Element(sketch, gauge, "rotated", rotation=rotation, symbols=symbols, role="result")
+        # The turn to the principal planes is part of the answer.
+        sketch.step(Message("element.turn", angle=degrees(rotation)), given=not principal)
+        other.body()
+        other.axes(("$x'$", "$y'$"))
+        other.turn("rotated-angle", 0, rotation, r"$\theta$")
+        sketch.step(found[0])
+        other.normal_stresses()
+        other.shear_stresses()
+    return Figure(sketch)
+
+
+class _Force(NamedTuple):
+    """A force on the triangle per unit area of its plane, and the arrow that shows its stress."""
+
+    arrow: str
+    vector: complex
+    label: Text | str
+
+
+# In degrees: the sharpest triangle that is chosen unasked, and the sharpest that can be drawn.
+_BLUNT, _SHARP = 12, 1
+
+
+def stress_triangle(state: StressState, plane: float, *, faces: str | None = None) -> Figure:
+    """The stress on `plane` from the balance of a triangle, with its polygon of forces.
+
+    The other two `faces` are "xy", the vertical and horizontal planes, or "principal". By default
+    they are the first of these that leaves no sliver, or failing both, faces at 45° to the plane.
+
+    >>> stress_triangle(StressState(40, 120, -30), 135).values["sigma"]
+    50.0
+    """
+    state = drawable(state)
+    gauge, cut = Gauge(state), Plane(1, "A", inclination_of(number("plane", plane)))
+    if not gauge.size:
+        raise GeofigError("every stress is 0, so there are no forces to balance")
+    rotation, symbols = _legs(state, cut.inclination, faces)
+    stress, local = state.on_plane(cut.inclination), (cut.inclination - rotation) % 180
+    sketch = Sketch(
+        Message("triangle.title"),
+        panels=[
+            Panel("triangle", width=27, unit=3.9),
+            Panel("polygon", width=19, unit=12.5 / _extent(gauge)),
+            *KEY,
+        ],
+        description=sentences(
+            Message("triangle.description", state=gauge.given()),
+            gauge.on(cut),
+            gauge.resultant(stress),
+        ),
+        question=Message("triangle.question", state=gauge.given(), plane=degrees(cut.inclination)),
+    )
+    record_state(sketch, state, [])
+    record_plane(sketch, "", state, cut.inclination)
+
+    sketch.step(Message("triangle.cut", plane=degrees(cut.inclination)), given=True)
+    foot, top = 0j, 3.2 * unit(cut.inclination if rotation == 0 else rotation + local)
+    square = dot(top, unit(rotation)) * unit(rotation)
+    side = 1 if local < 90 else -1
+    slope = Face(top / 2, along(top) * 1j * side, abs(top))
+    theta = min(local, 180 - local)
+    sketch.add(
+        Polygon("triangle-body", [foot, square, top], role="body"),
+        Line("plane", [foot, top], role="given", tone=1),
+        RightAngle("triangle-corner", square, foot, top),
+    )
+    sketch.claim(Inclined("plane", cut.inclination))
+    measured_angle(
+        sketch, "theta", (foot, square, top), side * theta, angle_label(r"$\theta$", theta)
+    )
+    if rotation != 0 or local > 90:
+        low, high = sorted((foot, top), key=lambda end: end.imag)
+        inclination_angle(sketch, "inclination", (low, high), cut.inclination, level=0.9, tone=1)
+    sign_key(sketch)
+
+    sketch.step(Message("triangle.known"), given=True)
+    sketch.add(panel="triangle")
+    x_face = Face((square + top) / 2, side * unit(rotation), abs(top - square))
+    y_face = Face(square / 2, -1j * unit(rotation), abs(square))
+    forces = [
+        *_load(sketch, gauge, "x", x_face, slope, symbols.x, symbols.shear, r"$\,\sin\theta$"),
+        *_load(sketch, gauge, "y", y_face, slope, symbols.y, symbols.shear, r"$\,\cos\theta$"),
+    ]
+
+    sketch.step(Message("triangle.forces"))
+    tip, arrows = _lay_off(sketch, forces, slope.push(stress), gauge.size)
+
+    sketch.step(sentences(Message("triangle.close"), gauge.resultant(stress)))
+    if stress.resultant > 1e-6 * gauge.size:
+        sketch.add(Arrow("force-resultant", tip, tip + slope.push(stress), label="$f$", tone=1))
+        sketch.claim(HasLength("force-resultant", stress.resultant))
+        arrows.append("force-resultant")
+        sketch.add(panel="triangle")
+        label = equation("$f$", gauge.full(stress.resultant))
+        far = resultant_arrow(sketch, "resultant", slope, stress, label, length=2.1, tone=1)
+        sketch.claim(Parallel("resultant", "force-resultant"))
+        obliquity_angle(sketch, "obliquity", slope, stress, r"$\psi$", length=2.1, tone=1)
+        sketch.step(sentences(Message("triangle.resolve"), gauge.on(cut)))
+        _resolve(sketch, gauge, slope, stress, far)
+    else:
+        sketch.add(panel="triangle")
+        unloaded(
+            sketch, "resultant", slope, equation("$f$", gauge.full(stress.resultant)), role="result"
+        )
+    if len(arrows) > 1:
+        sketch.claim(Closes(arrows))
+    return Figure(sketch)
+
+
+def _extent(gauge: Gauge) -> float:
+    return 0.75 * gauge.size
+
+
+def _legs(state: StressState, inclination: float, faces: str | None) -> tuple[float, Symbols]:
+    """How far the triangle's perpendicular faces are turned, and the names of their stresses."""
+    options = {"xy": (0.0, UPRIGHT), "principal": (wrap(state.major_plane, 180), _MAJOR_ON_Y)}
+    if faces is None:
+        blunt = (
+            legs for legs in options.values() if abs(wrap(inclination - legs[0], 90)) >= _BLUNT
+        )
+        return next(blunt, (wrap(inclination - 45, 90), TURNED))
+    legs = options[choice("faces", faces, options)]
+    if abs(wrap(inclination - legs[0], 90)) < _SHARP:
+        raise GeofigError(
+            f"plane {inclination:g}° is within {_SHARP}° of one of the {faces!r} faces, so they "
+            "enclose no triangle; leave faces out, or choose another plane"
+        )
+    return legs
+
+
+def _load(
+    sketch: Sketch,
+    gauge: Gauge,
+    axis: str,
+    face: Face,
+    slope: Face,
+    normal: str,
+    shear: str,
+    share: str,
+) -> list[_Force]:
+    """Draw the known stresses on a leg, and return their forces."""
+    stress, forces = gauge.state.on_plane(heading(face.normal) + 90), []
+    area, sheared = face.length / slope.length, gauge.acts(stress.tau)
+    name, label = f"sigma-{axis}", equation(normal, gauge.full(stress.sigma))
+    if gauge.acts(stress.sigma):
+        normal_arrow(sketch, name, face, stress.sigma, label, sheared=sheared)
+        forces.append(_Force(name, -stress.sigma * area * face.normal, normal + share))
+    else:
+        unloaded(sketch, name, face, label)
+    if sheared:
+        name = f"tau-{axis}"
+        label_text = equation(shear, gauge.full(stress.tau)) if axis == "y" else shear
+        shear_arrow(sketch, name, face, stress.tau, label_text)
+        forces.append(_Force(name, stress.tau * area * 1j * face.normal, shear + share))
+    return forces
+
+
+def _lay_off(
+    sketch: Sketch, forces: list[_Force], closing: complex, size: float
+) -> tuple[complex, list[str]]:
+    """The known forces head to tail, in the order that makes the polygon convex."""
+    seen = [force for force in forces if abs(force.vector) > 1e-6 * size]
+    seen.sort(key=lambda force: round((heading(force.vector) - heading(closing)) % 360, 6))
+    tips = list(accumulate((force.vector for force in seen), initial=0j))
+    sketch.add(panel="polygon")
+    for force, start, end in zip(seen, tips, tips[1:], strict=False):
+        sketch.add(Arrow(f"force-{force.arrow}", start, end, label=force.label, role="given"))
+        sketch.claim(Parallel(f"force-{force.arrow}", force.arrow))
+    return tips[-1], [f"force-{force.arrow}" for force in seen]
+
+
+def _resolve(
+    sketch: Sketch, gauge: Gauge, slope: Face, stress: PlaneStress[float], far: complex
+) -> None:
+    """The resultant's parts across the plane and along it, to its scale."""
+    knee = slope.middle + dot(far - slope.middle, slope.normal) * slope.normal
+    pushes = stress.sigma >= 0
+    parts = (
+        ("sigma", stress.sigma, (knee, slope.middle), -slope.normal),
+        ("tau", stress.tau, (far, knee), 1j * slope.normal),
+    )
+    for name, value, ends, way in parts:
+        label = equation(f"$\\{name}$", gauge.full(value))
+        if abs(value) < 1e-5 * stress.resultant:
+            sketch.add(
+                Note(
+                    name, knee, towards=knee + 0.1 * slope.normal, label=label, role="given", tone=1
+                )
+            )
+            continue
+        start, end = ends if pushes else ends[::-1]
+        sketch.add(Arrow(name, start, end, label=label, role="given", tone=1))
+        sketch.claim(Inclined(name, heading(value * way), directed=True))

@@ -1,0 +1,154 @@
+"""The diagram of Lamé's ellipse, in the true directions of x and y."""
+
+from geofig._vectors import heading, meeting, unit
+from geofig.draw._parts.angles import angle_label, inclination_angle, measured_angle, right_angle
+from geofig.draw._parts.faces import Face, upward_normal
+from geofig.draw._parts.readings import Gauge, Plane
+from geofig.scene import (
+    Arrow,
+    Circle,
+    Ellipse,
+    HasLength,
+    Inclined,
+    LiesOn,
+    Line,
+    Parallel,
+    Point,
+    Sketch,
+)
+
+
+class LameDiagram:
+    """The ellipse of one stress state about the origin of the panel "lame"."""
+
+    def __init__(self, sketch: Sketch, gauge: Gauge) -> None:
+        self.sketch, self.gauge, self.state = sketch, gauge, gauge.state
+        self.size = gauge.size
+        # Each principal stress, with its direction and the word for its axis and its circle.
+        self.principals = (
+            (1, "major", self.state.sigma_1, upward_normal(self.state.major_plane)),
+            (3, "minor", self.state.sigma_3, upward_normal(self.state.minor_plane)),
+        )
+        self._on_ellipse: list[str] | None = []
+
+    def centre(self) -> None:
+        self.sketch.add(Point("lame-centre", 0j, label="$O$", role="axis"), panel="lame")
+
+    def axes(self) -> None:
+        """The principal directions, with each principal stress laid off along its own."""
+        for index, word, stress, way in self.principals:
+            half = (abs(stress) + 0.12 * self.size) * way
+            self.sketch.add(Line(f"{word}-axis", [-half, half], role="construction"), panel="lame")
+            # On the lower side, clear of the planes' constructions.
+            point = Point(
+                f"{word}-end",
+                -abs(stress) * way,
+                label=rf"$\sigma_{index}$",
+                value=self.gauge.full(stress),
+            )
+            self._mark_on_ellipse(point)
+
+    def circles(self) -> None:
+        for _, word, stress, _ in self.principals:
+            self.sketch.add(
+                Circle(f"{word}-circle", 0j, abs(stress), role="annotation"), panel="lame"
+            )
+            self.sketch.claim(LiesOn(f"{word}-end", f"{word}-circle"))
+
+    def outline(self) -> None:
+        ellipse = self.state.ellipse
+        axes = abs(ellipse.sigma_1), abs(ellipse.sigma_3)
+        self.sketch.add(
+            Ellipse("ellipse", 0j, axes, rotation=ellipse.major_plane + 90), panel="lame"
+        )
+        self.sketch.claim(*(LiesOn(name, "ellipse") for name in self._on_ellipse or ()))
+        self._on_ellipse = None
+
+    def _mark_on_ellipse(self, point: Point) -> None:
+        self.sketch.add(point, panel="lame")
+        if self._on_ellipse is None:
+            self.sketch.claim(LiesOn(point.name, "ellipse"))
+        else:
+            self._on_ellipse.append(point.name)
+
+    def plane(self, plane: Plane) -> None:
+        """A plane through the centre, with its inclination at the lower end."""
+        name, end, tone = (
+            f"lame-plane-{plane.number}",
+            1.22 * self.size * unit(plane.inclination),
+            plane.number,
+        )
+        line = Line(name, [-end, end], label=plane.label, label_at="end", role="given", tone=tone)
+        self.sketch.add(line, panel="lame")
+        self.sketch.claim(Inclined(name, plane.inclination))
+        level = 0.33 * self.size
+        inclination_angle(
+            self.sketch,
+            f"{name}-inclination",
+            (-end, end),
+            plane.inclination,
+            level=level,
+            tone=tone,
+        )
+
+    def normal(self, plane: Plane) -> None:
+        """A plane's normal, and where it meets the two circles: behind the centre for a tension."""
+        n, way = plane.number, upward_normal(plane.inclination)
+        back, front = min(0, self.state.sigma_3), max(self.state.sigma_1, 0.5 * self.size)
+        self.sketch.add(
+            Line(f"normal-{n}", [back * way, front * way], role="construction", tone=n),
+            panel="lame",
+        )
+        beside = self.size * way * (1j if self.state.on_plane(plane.inclination).tau > 0 else -1j)
+        right_angle(
+            self.sketch,
+            f"normal-{n}-corner",
+            (0j, front * way, beside),
+            (f"lame-plane-{n}", f"normal-{n}"),
+        )
+        for primes, (_, word, stress, _) in enumerate(self.principals, 1):
+            name, label = f"{word}-foot-{n}", f"${plane.letter.lower()}" + "'" * primes + "$"
+            self.sketch.add(Point(name, stress * way, label=label, role="annotation", tone=n))
+            self.sketch.claim(LiesOn(name, f"{word}-circle"), LiesOn(name, f"normal-{n}"))
+
+    def parallels(self, plane: Plane) -> complex:
+        """From each circle's point, the parallel to the other axis; and where the two meet."""
+        normal, (major, minor) = upward_normal(plane.inclination), self.principals
+        tip = meeting(major[2] * normal, minor[3], minor[2] * normal, major[3])
+        for (_, word, stress, _), other in ((major, "minor"), (minor, "major")):
+            if abs(tip - stress * normal) > 1e-5 * self.size:
+                name = f"{word}-parallel-{plane.number}"
+                line = Line(name, [stress * normal, tip], role="construction", tone=plane.number)
+                self.sketch.add(line, panel="lame")
+                self.sketch.claim(Parallel(name, f"{other}-axis"))
+        return tip
+
+    def stress(self, plane: Plane, tip: complex | None = None) -> bool:
+        """The stress on a plane, between the ellipse and the centre; and whether it has an arrow."""
+        n, normal = plane.number, upward_normal(plane.inclination)
+        stress = self.state.on_plane(plane.inclination)
+        if tip is None:
+            tip = complex(*self.state.ellipse.point(heading(normal) - 90))
+        value = self.gauge.full(stress.resultant)
+        self._mark_on_ellipse(
+            Point(f"tip-{n}", tip, label=f"$f_{plane.letter}$", value=value, tone=n)
+        )
+        if stress.resultant < 1e-6 * self.size:
+            return False
+        # A compression pushes on the face that it stands before, and a tension pulls on it.
+        pushes = stress.sigma >= 0
+        face = Face(0j, normal if pushes else -normal)
+        self.sketch.add(Arrow(f"stress-{n}", *((tip, 0j) if pushes else (0j, tip)), tone=n))
+        self.sketch.claim(
+            HasLength(f"stress-{n}", stress.resultant),
+            Inclined(f"stress-{n}", heading(face.push(stress)), directed=True),
+        )
+        return True
+
+    def obliquity(self, plane: Plane) -> None:
+        stress, normal = self.state.on_plane(plane.inclination), upward_normal(plane.inclination)
+        if stress.resultant >= 1e-6 * self.size:
+            corner = (0j, self.size * normal, -Face(0j, normal).push(stress))
+            label = angle_label(rf"$\psi_{plane.letter}$", stress.obliquity)
+            name = f"obliquity-{plane.number}"
+            measured_angle(self.sketch, name, corner, -stress.obliquity, label, tone=plane.number)

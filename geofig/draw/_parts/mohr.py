@@ -1,0 +1,216 @@
+"""The Mohr diagram: its axes, the circle, points on it, the pole and its rays."""
+
+from geofig._vectors import dot, unit
+from geofig.draw._parts.angles import inclination_angle, measured_angle, right_angle
+from geofig.draw._parts.readings import Gauge, Plane
+from geofig.mechanics.plane_stress import PlaneStress
+from geofig.scene import (
+    At,
+    Axis,
+    Circle,
+    HasLength,
+    Inclined,
+    LiesOn,
+    Line,
+    Panel,
+    Point,
+    Sketch,
+    Unit,
+)
+from geofig.scene.text import Message, Words
+
+MOHR = Panel("mohr", width=29)
+
+
+def spot(stress: PlaneStress[float]) -> complex:
+    return complex(stress.sigma, stress.tau)
+
+
+def mohr_axes(
+    sketch: Sketch,
+    span: tuple[float, float],
+    height: tuple[float, float],
+    *,
+    gap: float | None = None,
+) -> None:
+    """Arrowed σ and τ axes. With `gap`, the τ axis stands at one end and the σ axis breaks there."""
+    low, high = span
+    upright = 0.0 if gap is None else low if low > 0 else high
+    unit_name = Unit("stress")
+    sketch.add(
+        Axis(
+            "sigma-axis",
+            (low, 0),
+            (high, 0),
+            label=Message("mohr.sigma-axis", unit=unit_name),
+            arrow=True,
+            break_at=gap,
+            ticks_towards="end" if low > 0 else "start",
+        ),
+        Axis(
+            "tau-axis",
+            (upright, height[0]),
+            (upright, height[1]),
+            label=Message("mohr.tau-axis", unit=unit_name),
+            arrow=True,
+            side="right"
+            if high - upright < upright - low and high - upright < 0.2 * (high - low)
+            else "left",
+        ),
+        Point("origin", (upright, 0), label="$O$", role="axis"),
+        panel="mohr",
+    )
+
+
+class MohrDiagram:
+    """The diagram of one stress state. If lines will run `from_origin`, it breaks less readily."""
+
+    def __init__(self, sketch: Sketch, gauge: Gauge, *, from_origin: bool = False) -> None:
+        self.sketch, self.gauge, self.state = sketch, gauge, gauge.state
+        self.circle = circle = gauge.state.circle
+        self.centre, self.pole_at = complex(circle.centre), complex(*gauge.state.pole)
+        # The size of things around the circle, even if it is a point.
+        self.reach = circle.radius or 0.4 * abs(circle.centre) or 1.0
+        self.broken = abs(circle.centre) > (5.5 if from_origin else 4) * self.reach
+        self.left = circle.centre - 2 * self.reach  # of a broken axis
+        self._on_circle: list[str] | None = []
+
+    def axes(self) -> None:
+        centre, reach = self.circle.centre, self.reach
+        height = (-1.12 * reach, 1.12 * reach)
+        if not self.broken:
+            span = min(0, centre - 1.2 * reach), max(0, centre + 1.2 * reach)
+            mohr_axes(self.sketch, span, height)
+        else:
+            way = 1 if centre > 0 else -1
+            low, high = sorted((centre - 2 * way * reach, centre + 1.2 * way * reach))
+            mohr_axes(self.sketch, (low, high), height, gap=centre - 1.68 * way * reach)
+
+    def point(
+        self,
+        name: str,
+        at: complex,
+        label: str,
+        *,
+        value: Words | tuple[Words, Words] | None = None,
+        role: str = "result",
+        tone: int | None = None,
+    ) -> None:
+        """A point that must lie on the circle, whether that is drawn before or after it."""
+        self.sketch.add(
+            Point(name, at, label=label, value=value, role=role, tone=tone), panel="mohr"
+        )
+        if self._on_circle is None:
+            self.sketch.claim(LiesOn(name, "circle"))
+        else:
+            self._on_circle.append(name)
+
+    def plane_point(
+        self, name: str, plane: Plane, *, role: str = "result", coordinates: bool = True
+    ) -> complex:
+        stress = self.state.on_plane(plane.inclination)
+        value = self.gauge.pair(stress) if coordinates else None
+        self.point(name, spot(stress), plane.label, value=value, role=role, tone=plane.number)
+        self.sketch.claim(At(name, (stress.sigma, stress.tau)))
+        return spot(stress)
+
+    def faces_caption(self) -> Message:
+        (sx, tx), (sy, ty) = (self.gauge.pair(self.state.on_plane(plane)) for plane in (90, 0))
+        return Message("mohr.plot-faces", sx=sx, tx=tx, sy=sy, ty=ty)
+
+    def faces(self) -> None:
+        """The points of the vertical and the horizontal face."""
+        state = self.state
+        for axis, inclination in (("x", 90), ("y", 0)):
+            stress = state.on_plane(inclination)
+            value = self.gauge.pair(stress)
+            self.point(f"face-{axis}", spot(stress), f"${axis.upper()}$", value=value, role="given")
+        self.sketch.claim(
+            At("face-x", (state.sigma_x, -state.tau_xy)),
+            At("face-y", (state.sigma_y, state.tau_xy)),
+        )
+
+    def diameter(self) -> None:
+        if self.circle.radius:
+            self.sketch.add(Line("diameter", ["face-x", "face-y"], role="construction"))
+            self.sketch.claim(LiesOn("centre", "diameter"))
+
+    def centre_point(self, at: complex | None = None) -> None:
+        point = Point("centre", self.centre if at is None else at, label="$C$", role="given")
+        self.sketch.add(point, panel="mohr")
+        self.sketch.claim(At("centre", (self.circle.centre, 0)))
+
+    def outline(self) -> None:
+        self.sketch.add(Circle("circle", self.centre, self.circle.radius), panel="mohr")
+        self.sketch.claim(
+            At("circle.centre", (self.circle.centre, 0)),
+            HasLength("circle", self.circle.radius),
+            *(LiesOn(name, "circle") for name in self._on_circle or ()),
+        )
+        self._on_circle = None
+
+    def principal_points(self) -> None:
+        for index, stress in ((1, self.circle.sigma_1), (3, self.circle.sigma_3)):
+            name = f"sigma-{index}"
+            self.point(name, complex(stress), rf"$\sigma_{index}$", value=self.gauge.bare(stress))
+            self.sketch.claim(At(name, (stress, 0)))
+
+    def pole(self) -> None:
+        self.point("pole", self.pole_at, "$P$", role="pole")
+        self.sketch.record(pole_sigma=self.pole_at.real, pole_tau=self.pole_at.imag)
+
+    def ray(
+        self,
+        name: str,
+        point: str,
+        inclination: float,
+        *,
+        tone: int | None = None,
+        role: str = "given",
+    ) -> tuple[complex, complex]:
+        """The line from the pole to the point of a plane; the claim is that it is parallel."""
+        start, end = self.pole_at, spot(self.state.on_plane(inclination))
+        if abs(end - start) < 0.55 * self.reach:  # at or near a tangent: too short to read
+            way = unit(inclination)
+            half = 0.35 * self.reach * (way if dot(way, end - start) >= 0 else -way)
+            start, end = (start + end) / 2 - half, (start + end) / 2 + half
+        self.sketch.add(Line(name, [start, end], tone=tone, role=role), panel="mohr")
+        self.sketch.claim(Inclined(name, inclination), LiesOn("pole", name), LiesOn(point, name))
+        return start, end
+
+    def principal_rays(self, role: str = "construction") -> None:
+        """The principal planes through the pole, and the major plane's inclination."""
+        if not self.circle.radius:
+            return
+        major = self.ray("major-ray", "sigma-1", self.state.major_plane, role=role)
+        minor = self.ray("minor-ray", "sigma-3", self.state.minor_plane, role=role)
+        corner = (self.pole_at, major[1], minor[1])
+        right_angle(self.sketch, "principal-corner", corner, ("major-ray", "minor-ray"))
+
+    def major_inclination(self) -> None:
+        plane, vertex = self.state.major_plane, complex(self.circle.sigma_1)
+        if self.circle.radius:
+            way = unit(plane) * (1 if self.pole_at.imag >= 0 else -1)
+            inclination_angle(
+                self.sketch,
+                "major-inclination",
+                (vertex, vertex + max(0.35 * self.reach, abs(self.pole_at - vertex)) * way),
+                plane,
+                level=self.reach,
+                draw_level=False,
+            )
+
+    def resultant(self, name: str, plane: Plane) -> None:
+        """The line from the origin to a plane's point, with its length and its obliquity."""
+        stress, tone = self.state.on_plane(plane.inclination), plane.number
+        if self.broken or stress.resultant < 1e-4 * self.reach:
+            return
+        label = f"$f_{plane.letter}$"
+        line = Line(name, [0j, spot(stress)], label=label, tone=tone, role="annotation")
+        self.sketch.add(line, panel="mohr")
+        self.sketch.claim(HasLength(name, stress.resultant))
+        corner = (0j, complex(max(self.reach, self.circle.centre)), spot(stress))
+        symbol = rf"$\psi_{plane.letter}$"
+        measured_angle(
+            self.sketch, f"{name}-obliquity", corner, stress.obliquity, symbol, tone=tone
+        )

@@ -1,0 +1,421 @@
+"""`Figure`, the one object that an author handles."""
+
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from string import ascii_lowercase
+from typing import IO, TYPE_CHECKING, Any
+
+from geofig import _edits, _files
+from geofig._inputs import choice, flag, instance, number, shown, store, whole
+from geofig.errors import GeofigError
+from geofig.layout import audit
+from geofig.layout.flow import Plan
+from geofig.layout.page import Page
+from geofig.layout.sheet import Plate, Sheet, lay_out
+from geofig.layout.style import Style, checked_width, restyled
+from geofig.layout.theme import Theme, checked_look
+from geofig.layout.views import View
+from geofig.render import svg
+from geofig.scene.marks import ROLES, Mark
+from geofig.scene.sketch import Entry, Sketch
+from geofig.scene.text import Words
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_FORMATS = ("svg", "png", "pdf")
+_MOST_PIXELS = 100_000_000
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class Figure:
+    """A finished construction. It never changes: methods that edit it return a new one.
+
+    The functions of `geofig.draw` make figures, and `Figure(sketch)` makes one from a sketch of
+    your own.
+
+    >>> import geofig as gf
+    >>> figure = gf.draw.pole_method(gf.StressState(40, 120, -30), planes=[135])
+    >>> figure.styled(theme="print", width="80mm").check().ok
+    True
+    """
+
+    _sheet: Sheet
+
+    def __init__(self, sketch: Sketch) -> None:
+        store(self, _sheet=Sheet((Plate(instance("sketch", sketch, Sketch)._scene()),)))
+
+    @classmethod
+    def _of(cls, sheet: Sheet) -> "Figure":
+        figure = object.__new__(cls)
+        store(figure, _sheet=sheet)
+        return figure
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"_sheet": self._sheet}
+
+    def __repr__(self) -> str:
+        titles = [plate.spoken(plate.scene.title) for plate in self._sheet.plates]
+        return f"<Figure: {'; '.join(titles)}>"
+
+    @property
+    def _laid_out(self) -> tuple[Page, list[Plan]]:
+        if "_layout" not in self.__dict__:
+            store(self, _layout=lay_out(self._sheet))
+        layout: tuple[Page, list[Plan]] = self.__dict__["_layout"]
+        return layout
+
+    @property
+    def _page(self) -> Page:
+        """The page, if it can be drawn whole."""
+        page = self._laid_out[0]
+        for problem in audit.missing_glyphs(page):
+            raise GeofigError(problem)
+        return page
+
+    # What it says
+
+    @property
+    def values(self) -> dict[str, float]:
+        """The computed results by name, as plain numbers.
+
+        >>> import geofig as gf
+        >>> gf.draw.mohr_circle(gf.StressState(40, 120, -30)).values["sigma_1"]
+        130.0
+        """
+        plates = self._sheet.plates
+        return {p.prefix + name: value for p in plates for name, value in p.scene.values}
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """The names of the marks, in the order in which they are drawn.
+
+        >>> import geofig as gf
+        >>> "pole" in gf.draw.pole_method(gf.StressState(40, 120, -30)).names
+        True
+        """
+        return tuple(_edits.mark_names(self._sheet))
+
+    @property
+    def caption(self) -> str:
+        """What this step does, or for any other figure what it shows, in plain text."""
+        return " ".join(text for plate in self._sheet.plates if (text := plate.description))
+
+    def check(self) -> audit.Report:
+        """Measure the figure's claims on the page, and look for blemishes.
+
+        Claims hold to 0.05 pt and 0.05°. Blemishes are a label that touches a label or a line,
+        ink outside the page, and a missing glyph. Claims about marks that do not show are left out.
+
+        >>> import geofig as gf
+        >>> gf.draw.lame_ellipse(gf.StressState(40, 120, -30), planes=[60]).check().ok
+        True
+        """
+        page, plans = self._laid_out
+        return audit.report(page, zip(self._sheet.plates, plans, strict=True))
+
+    # Other views of it
+
+    def steps(self) -> tuple["Figure", ...]:
+        """One figure for each step, with its `caption`. What is old is paler, and nothing moves.
+
+        >>> import geofig as gf
+        >>> steps = gf.draw.pole_method(gf.StressState(40, 120, -30)).steps()
+        >>> steps[1].caption
+        'Plot the stresses on the two faces: X (40, 30) and Y (120, −30).'
+        """
+        plates = self._sheet.plates
+        shown_steps = [plate.steps_shown() for plate in plates]
+        figures = []
+        for current, numbers in enumerate(shown_steps):
+            for count, new in enumerate(numbers, 1):
+                done = [*shown_steps[:current], numbers[:count], *[[]] * len(plates)]
+                views = [
+                    View(
+                        frozenset(done[index]), new if index == current else -1, plate.view.question
+                    )
+                    for index, plate in enumerate(plates)
+                ]
+                figures.append(self._seen_as(views))
+        return tuple(figures)
+
+    def question(self) -> "Figure":
+        """The same frame with only what is given. No answer is left in the file.
+
+        >>> import geofig as gf
+        >>> sheet = gf.draw.pole_method(gf.StressState(40, 120, -30), planes=[135]).question()
+        >>> 'data-name="pole"' in sheet.to_svg()
+        False
+        """
+        views = []
+        for plate in self._sheet.plates:
+            given = frozenset(n for n, step in enumerate(plate.scene.steps) if step.given)
+            if not given:
+                raise GeofigError(f"{self!r} has no step with given=True to make a question of")
+            views.append(View(given, question=True))
+        return self._seen_as(views)
+
+    def _seen_as(self, views: list[View]) -> "Figure":
+        pairs = zip(self._sheet.plates, views, strict=True)
+        plates = tuple(replace(plate, view=view) for plate, view in pairs)
+        return self._of(self._sheet._replace(plates=plates))
+
+    # Edits
+
+    def styled(
+        self,
+        *,
+        theme: str | Theme | None = None,
+        width: str | float | None = None,
+        language: str | None = None,
+        title: Words | None = None,
+        units: str | Mapping[str, str] | None = None,
+        digits: int | None = None,
+        font: str | os.PathLike[str] | None = None,
+        symbols: Mapping[str, str] | None = None,
+        editable_text: bool | None = None,
+    ) -> "Figure":
+        """The figure in another style. What is not named stays as it was.
+
+        `theme` is "print", "colour", "slides" or a `Theme`. `width` is like "80mm" or "3in", or
+        a number of millimetres. `title=""` removes a title. `units` names the units and converts
+        nothing: "MPa", or by kind, as in {"stress": "psf", "length": "ft"}. `digits` are
+        significant digits. `font` is "serif", "sans" or a font file. `symbols` swaps pieces of
+        maths, as in {"γ": "w"}. `editable_text` makes an SVG hold text instead of outlines.
+
+        >>> import geofig as gf
+        >>> figure = gf.draw.mohr_circle(gf.StressState(16, 41)).styled(units="psi", width="8cm")
+        >>> 'aria-label="σ (psi)"' in figure.to_svg()
+        True
+        """
+        sheet = self._sheet
+        options = (theme, language, units, digits, font, symbols)
+        if any(option is not None for option in options):
+            sheet = _edits.with_styles(sheet, lambda style: restyled(style, *options))
+        if width is not None:
+            sheet = sheet._replace(width=checked_width(width))
+        if title is not None:
+            sheet = sheet._replace(title=_edits.readable("title", title, self._style) or None)
+        if editable_text is not None:
+            sheet = sheet._replace(editable_text=flag("editable_text", editable_text))
+        return self._of(sheet)
+
+    @property
+    def _style(self) -> Style:
+        return self._sheet.plates[0].style
+
+    def hide(self, *names: str) -> "Figure":
+        """The figure without these marks. A name may be a panel's, or a pattern such as "key-*".
+
+        >>> import geofig as gf
+        >>> figure = gf.draw.mohr_circle(gf.StressState(40, 120, -30)).hide("element", "key-*")
+        >>> 'data-name="element-body"' in figure.to_svg()
+        False
+        """
+        sheet = self._sheet
+        for name in names:
+            sheet = _edits.edit(sheet, name, lambda entry: entry._replace(hidden=True))
+        if any(all(entry.hidden for entry in plate.scene.entries) for plate in sheet.plates):
+            raise GeofigError(f"hiding {', '.join(map(repr, names))} would leave nothing to draw")
+        return self._of(sheet)
+
+    def relabel(self, name: str, label: Words | None) -> "Figure":
+        """The figure with another label on a mark. None or "" leaves it without one.
+
+        >>> import geofig as gf
+        >>> figure = gf.draw.pole_method(gf.StressState(40, 120, -30)).relabel("pole", "$O_P$")
+        >>> 'aria-label="OP"' in figure.to_svg()
+        True
+        """
+        text = None if label is None else _edits.readable("label", label, self._style) or None
+        return self._of(_edits.edit(self._sheet, name, lambda e: _edits.relabelled(e, text)))
+
+    def restyle(
+        self,
+        name: str,
+        *,
+        role: str | None = None,
+        colour: str | None = None,
+        weight: float | None = None,
+        dash: str | None = None,
+        fill: str | None = None,
+    ) -> "Figure":
+        """The figure with a mark drawn differently. `weight` is in points.
+
+        `dash` is "solid", "dashed", "dotted" or "dash-dot". A `role` follows the theme, whereas
+        the other options hold in every theme.
+
+        >>> import geofig as gf
+        >>> figure = gf.draw.mohr_circle(gf.StressState(40, 120)).restyle("circle", colour="red")
+        >>> 'stroke="#ff0000"' in figure.to_svg()
+        True
+        """
+        look = checked_look(colour, weight, dash, fill)
+        recast: dict[str, Any] = {} if role is None else {"role": choice("role", role, ROLES)}
+
+        def change(entry: Entry) -> Entry:
+            mark = replace(entry.mark, **recast)
+            return entry._replace(mark=mark, look=entry.look._replace(**look))
+
+        return self._of(_edits.edit(self._sheet, name, change))
+
+    def move_label(
+        self, name: str, side: str | None = None, *, offset: Sequence[float] | None = None
+    ) -> "Figure":
+        """The figure with a mark's label on one `side` of it, such as "above" or "below left".
+
+        The label still keeps clear of everything else. An `offset` instead pins the label's
+        centre that many points right of and above the mark, clear or not.
+
+        >>> import geofig as gf
+        >>> figure = gf.draw.pole_method(gf.StressState(40, 120, -30))
+        >>> figure.move_label("pole", "below").check().ok
+        True
+        """
+        if (side is None) == (offset is None):
+            raise GeofigError("move_label needs either a side, such as 'above', or an offset")
+        return self._of(_edits.move_label(self._sheet, name, side, offset))
+
+    def add(self, *marks: Mark, given: bool = False, part: str | None = None) -> "Figure":
+        """The figure with more marks from `geofig.scene`, placed by coordinates or points' names.
+
+        They join the last step, or with `given` the question. In a composed figure, `part` is
+        the letter of the figure to add to.
+
+        >>> import geofig as gf
+        >>> from geofig.scene import Line
+        >>> figure = gf.draw.mohr_circle(gf.StressState(40, 120, -30))
+        >>> figure.add(Line("chord", ["sigma-3", "face-y"], role="construction")).check().ok
+        True
+        """
+        sheet = self._sheet
+        for mark in marks:
+            sheet = _edits.add(sheet, mark, part, flag("given", given))
+        return self._of(sheet)
+
+    # Output
+
+    def to_svg(self) -> str:
+        """The figure as an SVG document.
+
+        >>> import geofig as gf
+        >>> gf.draw.stress_element(gf.StressState(40, 120)).to_svg()[:4]
+        '<svg'
+        """
+        return svg.to_svg(self._page)
+
+    def to_png(self, dpi: float = 300) -> bytes:
+        """The figure as a PNG file's bytes.
+
+        >>> import geofig as gf
+        >>> gf.draw.stress_element(gf.StressState(40, 120)).to_png(dpi=72)[1:4]
+        b'PNG'
+        """
+        from geofig.render import mpl  # an SVG has no need of it
+
+        dpi = number("dpi", dpi, least=10, most=4800)
+        width, height = mpl.pixels(self._page, dpi)
+        if width * height > _MOST_PIXELS or max(width, height) >= 2**16:
+            raise GeofigError(
+                f"dpi {dpi:g} would give {width} × {height} pixels; the most is "
+                f"{_MOST_PIXELS // 10**6} million, and {2**16 - 1} on a side"
+            )
+        return mpl.to_png(self._page, dpi)
+
+    def _bytes(self, format: str, dpi: float) -> bytes:
+        if format == "pdf":
+            from geofig.render import mpl
+
+            return mpl.to_pdf(self._page)
+        return self.to_svg().encode() if format == "svg" else self.to_png(dpi)
+
+    def save(self, path: str | os.PathLike[str], *, dpi: float = 300) -> None:
+        """Write an SVG, PNG or PDF, by the suffix. If that fails, an earlier file stays whole.
+
+        >>> import pathlib, tempfile, geofig as gf
+        >>> with tempfile.TemporaryDirectory() as folder:
+        ...     gf.draw.mohr_circle(gf.StressState(40, 120)).save(pathlib.Path(folder, "a.pdf"))
+        """
+        self.savefig(_files.checked_path(path), dpi=dpi)
+
+    def savefig(
+        self,
+        fname: str | os.PathLike[str] | IO[bytes],
+        *,
+        format: str | None = None,
+        dpi: float | None = None,
+        metadata: object = None,
+        bbox_inches: object = None,
+    ) -> None:
+        """Save as a matplotlib figure would, to a path or a binary file, by default at 150 dpi.
+
+        This is what pytest-mpl calls. `metadata` and `bbox_inches` are accepted and have no
+        effect: the bytes are always the same, and the page is already cropped.
+
+        >>> import io, geofig as gf
+        >>> file = io.BytesIO()
+        >>> gf.draw.mohr_circle(gf.StressState(40, 120)).savefig(file, format="pdf")
+        >>> file.getvalue()[:4]
+        b'%PDF'
+        """
+        dpi = 150 if dpi is None else dpi
+        if hasattr(fname, "write"):
+            fname.write(self._bytes(choice("format", format or "png", _FORMATS), dpi))
+            return
+        path = _files.checked_path(fname)
+        if format is None:
+            format = path.suffix.lower()[1:]
+            if format not in _FORMATS:
+                raise GeofigError(
+                    f"cannot save {shown(str(path))}: its suffix must be .svg, .png or .pdf, "
+                    f"not {path.suffix!r}"
+                )
+        _files.write_whole(path, self._bytes(choice("format", format, _FORMATS), dpi))
+
+    def _repr_svg_(self) -> str:
+        return self.to_svg()
+
+    def on(self, ax: "Axes") -> "Axes":
+        """Draw the figure inside a matplotlib Axes, as large as fits, and switch its frame off.
+
+        >>> import geofig as gf, matplotlib.figure
+        >>> left, right = matplotlib.figure.Figure().subplots(1, 2)
+        >>> gf.draw.stress_element(gf.StressState(40, 120)).on(left) is left
+        True
+        """
+        from matplotlib.axes import Axes
+
+        from geofig.render.mpl import PageArtist
+
+        instance("ax", ax, Axes).add_artist(PageArtist(self._page))
+        ax.set_axis_off()
+        return ax
+
+
+def compose(*figures: Figure, columns: int | None = None) -> Figure:
+    """Set figures side by side as (a), (b), (c), or with `columns=1` one above the other.
+
+    Each keeps its own style, and its title moves beside its letter. Marks and values take the
+    letter as a prefix, as in "a.circle". Columns that would be too narrow are stacked.
+
+    >>> import geofig as gf
+    >>> before, after = gf.StressState(50, 100), gf.StressState(50, 180)
+    >>> both = gf.compose(gf.draw.stress_element(before), gf.draw.stress_element(after))
+    >>> both.values["b.sigma_y"]
+    180.0
+    """
+    if not 1 <= len(figures) <= len(ascii_lowercase):
+        raise GeofigError(f"compose takes from 1 to 26 figures, not {len(figures)}")
+    sheets = [instance("each figure", figure, Figure)._sheet for figure in figures]
+    if any(sheet.plates[0].letter for sheet in sheets):
+        raise GeofigError(
+            "a composed figure cannot be composed again; pass its parts, with columns="
+        )
+    across = len(sheets) if columns is None else whole("columns", columns, 1, 26)
+    plates = tuple(
+        replace(sheet.plates[0], letter=letter, title=sheet.title)
+        for letter, sheet in zip(ascii_lowercase, sheets, strict=False)
+    )
+    editable = all(sheet.editable_text for sheet in sheets)
+    return Figure._of(Sheet(plates, min(across, len(sheets)), editable_text=editable))

@@ -1,0 +1,1 @@
+"""Scene + style → page: scales, axes, typeset text, placed labels, arrowheads and hatching."""

@@ -1,0 +1,119 @@
+"""Panels on a plate: side by side where they fit, else stacked."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from typing import NamedTuple, TypeVar
+
+from geofig.layout.page import Box
+from geofig.layout.panels import LaidPanel, lay_out_panel
+from geofig.layout.style import Style
+from geofig.scene.panel import Panel
+from geofig.scene.shapes import union
+from geofig.scene.sketch import Entry, Scene
+
+T = TypeVar("T")
+
+# In font sizes: the space between columns and between rows.
+GUTTER = 1.4
+_BETWEEN_ROWS = 1.3
+# A panel stays in its row down to this share of the width that it would like.
+_SQUEEZE = 0.82
+
+
+class Plan(NamedTuple):
+    """Laid-out panels, each with its offset from the plate's upper left corner."""
+
+    panels: list[tuple[LaidPanel, complex]]
+    height: float
+
+
+def natural_width(scene: Scene, style: Style) -> float:
+    """The width at which all panels stand in one row."""
+    columns = _columns([panel for panel in _contents(scene) if not panel.footer])
+    wanted = sum(_wanted(column) + GUTTER for column in columns) - GUTTER
+    return max(wanted, 24) * style.em
+
+
+def plan(scene: Scene, style: Style, width: float) -> Plan:
+    em, contents = style.em, _contents(scene)
+    main = [panel for panel in contents if not panel.footer]
+    rows = _wrap(_columns(main), [_wanted(c) * _SQUEEZE * em for c in _columns(main)], width, em)
+    if len(rows) > 1:  # once the row is broken, nothing is gained by keeping columns
+        rows = _wrap([[p] for p in main], [p.width * _SQUEEZE * em for p in main], width, em)
+    laid: list[list[list[LaidPanel]]] = []
+    for row in rows:
+        share = (width - GUTTER * em * (len(row) - 1)) / sum(map(_wanted, row))
+        laid.append([
+            [lay_out_panel(panel, contents[panel], share * _wanted(column), style) for panel in column]
+            for column in row
+        ])  # fmt: skip
+    footers = [[lay_out_panel(p, contents[p], width, style)] for p in contents if p.footer]
+    footer_rows = _wrap(footers, [column[0].bounds.width for column in footers], width, em)
+
+    placed: list[tuple[LaidPanel, complex]] = []
+    top = 0.0
+    for index, columns in enumerate(laid + footer_rows):
+        offsets = _row(columns, width, em, tight=index >= len(laid))
+        extent = union([panel.bounds.moved(offset) for panel, offset in offsets])
+        placed += [(panel, offset + 1j * (top - extent.top)) for panel, offset in offsets]
+        top -= extent.height + _BETWEEN_ROWS * em
+    return Plan(placed, max(0, -top - _BETWEEN_ROWS * em))
+
+
+def _contents(scene: Scene) -> dict[Panel, list[Entry]]:
+    """The entries of each panel that has anything to show."""
+    contents = {
+        panel: [entry for entry in scene.entries if entry.panel == panel.name]
+        for panel in scene.panels
+    }
+    return {p: entries for p, entries in contents.items() if not all(e.hidden for e in entries)}
+
+
+def _columns(panels: list[Panel]) -> list[list[Panel]]:
+    return [list(group) for _, group in groupby(panels, key=lambda p: p.column or (p.name,))]
+
+
+def _wanted(column: list[Panel]) -> float:
+    return max(panel.width for panel in column)
+
+
+def _wrap(things: Sequence[T], widths: list[float], room: float, em: float) -> list[list[T]]:
+    rows: list[list[T]] = []
+    used = 0.0
+    for thing, width in zip(things, widths, strict=True):
+        used += GUTTER * em + width
+        if not rows or used > room:
+            rows.append([])
+            used = width
+        rows[-1].append(thing)
+    return rows
+
+
+def _row(
+    columns: list[list[LaidPanel]], width: float, em: float, *, tight: bool
+) -> list[tuple[LaidPanel, complex]]:
+    """Space columns by their ink across the width, with their middles on one level."""
+    stacks = [_stack(column, em) for column in columns]
+    spare = width - sum(box.width for _, box in stacks)
+    gaps = len(stacks) - 1
+    gap = 0.0
+    if gaps:
+        gap = min(spare / gaps, 2 * em if tight else max(GUTTER * em, spare / (gaps + 1)))
+    x = (spare - gap * gaps) / 2
+    result = []
+    for offsets, box in stacks:
+        result += [(panel, offset + x - box.left) for panel, offset in offsets]
+        x += box.width + gap
+    return result
+
+
+def _stack(column: list[LaidPanel], em: float) -> tuple[list[tuple[LaidPanel, complex]], Box]:
+    """Panels one above the other, about the origin, and the bounds of them all."""
+    if len(column) == 1:
+        return [(column[0], -column[0].middle)], column[0].bounds.moved(-column[0].middle)
+    top = (sum(p.bounds.height for p in column) + _BETWEEN_ROWS * em * (len(column) - 1)) / 2
+    offsets = []
+    for panel in column:
+        offsets.append((panel, complex(-panel.bounds.centre.real, top - panel.bounds.top)))
+        top -= panel.bounds.height + _BETWEEN_ROWS * em
+    return offsets, union([panel.bounds.moved(offset) for panel, offset in offsets])

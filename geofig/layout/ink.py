@@ -1,0 +1,179 @@
+"""Marks → ink in points, each with the target that its label should stand beside."""
+
+import math
+from typing import NamedTuple
+
+from geofig._vectors import along, heading, wrap
+from geofig.layout import sites, strokes
+from geofig.layout.page import Arc, Item, Label, Polyline, Stroke
+from geofig.layout.sites import Target
+from geofig.layout.style import Style
+from geofig.layout.theme import Pen, pen_for
+from geofig.scene import marks
+from geofig.scene.panel import Frame
+from geofig.scene.sketch import Entry
+
+
+class Inked(NamedTuple):
+    entry: Entry
+    pen: Pen
+    items: tuple[Item, ...]
+    target: Target | None
+    numbers: tuple[Label, ...] = ()  # of an axis
+    upright: bool = True
+
+
+def curve_of(entry: Entry, frame: Frame) -> Arc | None:
+    """The arc of a circle or an ellipse."""
+    mark, scale = entry.mark, frame.x_scale
+    if isinstance(mark, marks.Circle):
+        return Arc(frame.place(entry.points[0]), mark.radius * scale, mark.radius * scale)
+    if isinstance(mark, marks.Ellipse):
+        a, b = mark.semi_axes
+        return Arc(frame.place(entry.points[0]), a * scale, b * scale, frame.turned(mark.rotation))
+    return None
+
+
+class Inker:
+    """Draws the marks of one panel, all but its axes."""
+
+    def __init__(self, entries: list[Entry], frame: Frame, middle: complex, style: Style) -> None:
+        self.frame, self.middle, self.theme, self.em = frame, middle, style.theme, style.em
+        self.curves = [curve for entry in entries if (curve := curve_of(entry, frame))]
+        self.arcs = self._nested_arcs([e for e in entries if isinstance(e.mark, marks.Angle)])
+
+    def ink(self, entry: Entry) -> Inked:
+        mark, pen = entry.mark, pen_for(entry, self.theme)
+        points = tuple([self.frame.place(point) for point in entry.points])
+        drawn, target = self._strokes(entry, pen, points)
+        items = [Item(mark.name, mark.role, drawn)] if drawn else []
+        if isinstance(mark, marks.Line | marks.Polygon) and mark.hatch is not None:
+            items += self._hatching(entry, Polyline(points), mark.hatch)
+        return Inked(entry, pen, tuple(items), target)
+
+    def _strokes(
+        self, entry: Entry, pen: Pen, points: tuple[complex, ...]
+    ) -> tuple[tuple[Stroke, ...], Target | None]:
+        mark, em = entry.mark, self.em
+        match mark:
+            case marks.Point():
+                return self._dot(mark, pen, points[0])
+            case marks.Note():
+                if mark.towards is None:
+                    return (), sites.centred(points[0], em)
+                return (), sites.around(points[0], along(points[1] - points[0]), 0, em)
+            case marks.Line():
+                return (strokes.line(pen, Polyline(points)),), self._by_line(mark, points)
+            case marks.Arrow():
+                drawn = strokes.arrow(pen, points[0], points[1], em, barb=mark.barb)
+                return drawn, self._by_line(mark, points)
+            case marks.Polygon():
+                outline = strokes.line(pen, Polyline(points, closed=True))._replace(fill=pen.fill)
+                target = None if mark.label is None else sites.centred(strokes.heart(points), em)
+                return (outline,), target
+            case marks.Angle():
+                arc = self.arcs[mark.name]
+                if mark.directed:
+                    return strokes.turning_arrow(pen, arc, em), sites.outside_arc(arc, em)
+                return (strokes.line(pen, arc),), sites.outside_arc(arc, em)
+            case marks.RightAngle():
+                return self._square(pen, *points)
+            case marks.Dimension():
+                return self._dimension(mark, pen, *points)
+        curve = curve_of(entry, self.frame)
+        assert curve is not None
+        outline = strokes.line(pen, curve)._replace(fill=pen.fill)
+        return (outline,), None if mark.label is None else sites.outside_curve(curve, em)
+
+    def _dot(self, mark: marks.Point, pen: Pen, at: complex) -> tuple[tuple[Stroke, ...], Target]:
+        radius = 0.1 * self.em + 0.8 * pen.weight
+        drawn: tuple[Stroke, ...] = (Stroke((Arc(at, radius, radius),), None, fill=pen.colour),)
+        if mark.role == "pole":
+            radius = 0.42 * self.em
+            drawn += (Stroke((Arc(at, radius, radius),), pen.colour, pen.weight),)
+            radius += 0.1 * self.em
+        return drawn, sites.around(at, self._outward(at), radius, self.em)
+
+    def _outward(self, at: complex) -> complex:
+        """Out of the curve that a point lies on, or else away from the middle of the panel."""
+        for curve in self.curves:
+            if at == curve.centre:
+                return -1j
+        for curve in self.curves:
+            way = sites.normal_at(curve, at)
+            if abs(((at - curve.centre) / way).real - curve.reach(way)) < 0.5:
+                return way
+        return along(at - self.middle)
+
+    def _by_line(
+        self, mark: marks.Line | marks.Arrow, points: tuple[complex, ...]
+    ) -> Target | None:
+        if mark.label is None:
+            return None
+        if mark.label_at == "middle":
+            return sites.beside(Polyline(points), self.middle, self.em)
+        path = Polyline(points[::-1] if mark.label_at == "start" else points)
+        return sites.at_end(path, self.middle, self.em, wide=not isinstance(mark.label, str))
+
+    def _square(
+        self, pen: Pen, vertex: complex, first: complex, second: complex
+    ) -> tuple[tuple[Stroke, ...], Target]:
+        side = min(0.55 * self.em, 0.6 * abs(first - vertex), 0.6 * abs(second - vertex))
+        a, b = along(first - vertex) * side, along(second - vertex) * side
+        corner = Polyline((vertex + a, vertex + a + b, vertex + b))
+        return (strokes.line(pen, corner),), sites.around(vertex + a + b, along(a + b), 0, self.em)
+
+    def _dimension(
+        self, mark: marks.Dimension, pen: Pen, start: complex, end: complex
+    ) -> tuple[tuple[Stroke, ...], Target]:
+        em = self.em
+        normal = along(end - start) * (-1j if mark.side == "right" else 1j)
+        offset = normal * (1.3 * em if mark.side else 0)
+        drawn = strokes.double_arrow(pen, start + offset, end + offset, em)
+        near = 0.25 * em * normal if mark.side else -0.3 * em * normal
+        witnesses = [Polyline((p + near, p + offset + 0.3 * em * normal)) for p in (start, end)]
+        inner = start - 2 * normal if mark.side else self.middle
+        target = sites.beside(Polyline((start + offset, end + offset)), inner, em)
+        return (*drawn, strokes.line(pen, *witnesses)), target
+
+    def _hatching(self, entry: Entry, path: Polyline, hatch: str | float) -> list[Item]:
+        pen = pen_for(entry._replace(mark=marks.Mark("hatch", role="hatch")), self.theme)
+        pen = pen._replace(weight=0.8 * self.theme.thin, dash=())
+        if isinstance(hatch, str):
+            lines = strokes.fringe(path, hatch, self.em)
+        else:
+            lines = strokes.ruling(path, hatch, self.em)
+        name = f"{entry.mark.name}:hatch"
+        return [Item(name, "hatch", (strokes.line(pen, *lines),))] if lines else []
+
+    def _nested_arcs(self, angles: list[Entry]) -> dict[str, Arc]:
+        """An arc for each angle. Where angles overlap, the narrower gets the greater radius."""
+        em, wanted = self.em, []
+        for entry in angles:
+            assert isinstance(entry.mark, marks.Angle)
+            vertex, first, second = (self.frame.place(point) for point in entry.points)
+            start = heading(first - vertex)
+            sweep = wrap(heading(second - vertex) - start)
+            if entry.mark.sense == "anticlockwise":
+                sweep %= 360
+            elif entry.mark.sense == "clockwise":
+                sweep = -(-sweep % 360)
+            arm = min(abs(first - vertex), abs(second - vertex))
+            # A narrow angle needs a long radius to show at all.
+            radius = min(max(1.3 * em, 1.25 * em / math.radians(max(abs(sweep), 1))), 3.6 * em)
+            radius = max(min(radius, 0.62 * arm), min(0.8 * em, 0.9 * arm))
+            wanted.append((entry.mark.name, Arc(vertex, radius, radius, 0, start, sweep)))
+        arcs: dict[str, Arc] = {}
+        for name, arc in sorted(wanted, key=lambda item: -round(abs(item[1].sweep), 6)):
+            taken = [other.a + 0.5 * em for other in arcs.values() if _overlap(arc, other)]
+            radius = max([arc.a, *taken])
+            arcs[name] = arc._replace(a=radius, b=radius)
+        return arcs
+
+
+def _overlap(one: Arc, other: Arc) -> bool:
+    """Whether two angles share a vertex and some of their sweep, or an arm."""
+    apart = abs(wrap(one.start + one.sweep / 2 - other.start - other.sweep / 2))
+    return (
+        abs(one.centre - other.centre) < 1 and apart < (abs(one.sweep) + abs(other.sweep)) / 2 + 1
+    )

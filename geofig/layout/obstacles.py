@@ -1,0 +1,75 @@
+"""Ink as shapely geometry, for asking what a label or a leader would touch."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from geofig.layout.page import Box, Item
+from geofig.layout.strokes import polylines
+from geofig.scene.marks import BACKGROUND_ROLES
+from geofig.scene.shapes import Shape
+
+Geometries = NDArray[np.object_]
+
+
+def as_lines(shapes: Sequence[Shape], tolerance: float = 0.1) -> Geometries:
+    if not shapes:
+        return np.empty(0, dtype=object)
+    paths = [shape.flattened(tolerance) for shape in shapes]
+    owners = np.repeat(np.arange(len(paths)), [len(path) for path in paths])
+    coordinates = np.concatenate(paths).view(np.float64).reshape(-1, 2)
+    return np.asarray(shapely.linestrings(coordinates, indices=owners))
+
+
+def as_boxes(boxes: Sequence[Box], margin: float = 0.0) -> Geometries:
+    left, bottom, right, top = np.array(boxes, dtype=float).reshape(-1, 4).T
+    return np.asarray(shapely.box(left - margin, bottom - margin, right + margin, top + margin))
+
+
+def as_segments(ends: Any) -> Geometries:
+    """Straight lines from pairs of complex points."""
+    coordinates = np.ascontiguousarray(ends, dtype=complex).view(np.float64).reshape(-1, 2, 2)
+    return np.asarray(shapely.linestrings(coordinates))
+
+
+class Obstacles:
+    """The lines that no label may touch."""
+
+    def __init__(self, items: Iterable[Item], em: float) -> None:
+        solid = [item for item in items if item.role not in BACKGROUND_ROLES]
+        outlines = [outline for item in solid for outline in item.outlines()]
+        self.lines = as_lines([shape for shape, _ in outlines])
+        self.margin = max([weight for _, weight in outlines], default=0) / 2 + 0.13 * em
+        self.all = shapely.multilinestrings(self.lines) if outlines else shapely.MultiLineString()
+        shapely.prepare(self.all)
+
+    def touch(self, boxes: Sequence[Box]) -> list[bool]:
+        return list(np.asarray(shapely.intersects(self.all, as_boxes(boxes, self.margin))).tolist())
+
+    def cross(self, ends: Any) -> list[bool]:
+        return list(np.asarray(shapely.intersects(self.all, as_segments(ends))).tolist())
+
+    @cached_property
+    def tree(self) -> shapely.STRtree:
+        return shapely.STRtree(self.lines)
+
+
+def cleared(item: Item, boxes: Geometries) -> Item:
+    """Hatching or a grid with the parts behind labels cut out."""
+    strokes = []
+    for stroke in item.strokes:
+        lines = as_lines(stroke.shapes, 0.02)
+        shapes: list[Shape] = []
+        for shape, line in zip(stroke.shapes, lines, strict=True):
+            behind = boxes[shapely.intersects(boxes, line)]
+            if len(behind):
+                shapes += polylines(line.difference(shapely.union_all(behind)))
+            else:
+                shapes.append(shape)
+        if shapes:
+            strokes.append(stroke._replace(shapes=tuple(shapes)))
+    return item._replace(strokes=tuple(strokes))

@@ -1,0 +1,104 @@
+"""The page: paths and typeset text, in points from the lower left corner, y up."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from geofig.scene.shapes import Arc, Box, Polyline, Shape, union
+
+__all__ = ["EM", "Arc", "Block", "Box", "Glyph", "Item", "Label", "Page", "Polyline", "Stroke"]
+
+# Glyph units per font size. TrueType's implied points fall on halves of its 1000-unit grid.
+EM = 2000
+
+
+@dataclass(frozen=True, eq=False)
+class Glyph:
+    """A character's outline as (command, points) in glyph units; commands are SVG's M L Q C Z."""
+
+    character: str
+    face: str
+    family: str
+    italic: bool
+    bold: bool
+    outline: tuple[tuple[str, tuple[complex, ...]], ...]
+    advance: float
+    ink: Box | None
+
+
+class Block(NamedTuple):
+    """Typeset text about the start of its first baseline, in multiples of `size`."""
+
+    glyphs: tuple[tuple[Glyph, complex, float], ...]  # each with its position and relative size
+    rules: tuple[Box, ...]
+    ink: Box
+    size: float
+    plain: str
+    missing: str
+    upright: bool = True  # else it reads upward
+
+    def bounds(self) -> Box:
+        """The ink in points."""
+        left, bottom, right, top = (side * self.size for side in self.ink)
+        return Box(left, bottom, right, top) if self.upright else Box(-top, left, -bottom, right)
+
+
+class Stroke(NamedTuple):
+    """Shapes drawn with one pen. An arrowhead's first point is its tip."""
+
+    shapes: tuple[Shape, ...]
+    colour: str | None
+    weight: float = 0.0
+    dash: tuple[float, ...] = ()
+    fill: str | None = None
+    tip_of: str | None = None  # "start" or "end" of the item's first shape
+
+    def moved(self, by: complex) -> "Stroke":
+        return Stroke(tuple([shape.moved(by) for shape in self.shapes]), *self[1:])
+
+
+class Item(NamedTuple):
+    """The ink of one mark."""
+
+    name: str
+    role: str
+    strokes: tuple[Stroke, ...]
+
+    def moved(self, by: complex) -> "Item":
+        return Item(self.name, self.role, tuple([stroke.moved(by) for stroke in self.strokes]))
+
+    def bounds(self) -> Box:
+        return union([shape.bounds().grown(weight / 2) for shape, weight in self.outlines()])
+
+    def outlines(self) -> Iterator[tuple[Shape, float]]:
+        """Each shape with the weight of its line."""
+        return ((shape, stroke.weight) for stroke in self.strokes for shape in stroke.shapes)
+
+
+class Label(NamedTuple):
+    """A piece of text. `role` is set when the text is a mark in its own right."""
+
+    name: str
+    block: Block
+    origin: complex
+    colour: str
+    role: str | None = None
+
+    def moved(self, by: complex) -> "Label":
+        return Label(self.name, self.block, self.origin + by, self.colour, self.role)
+
+    def bounds(self) -> Box:
+        return self.block.bounds().moved(self.origin)
+
+
+class Page(NamedTuple):
+    """Everything that a renderer draws, from the bottom of the stack up."""
+
+    width: float
+    height: float
+    background: str | None
+    title: str
+    description: str
+    items: tuple[Item, ...]
+    labels: tuple[Label, ...]
+    editable_text: bool = False

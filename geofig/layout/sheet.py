@@ -1,0 +1,165 @@
+"""Plates → one page: its margins, its title, and the letters of a composed figure."""
+
+import math
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from geofig.layout.flow import GUTTER, Plan, natural_width, plan
+from geofig.layout.page import Item, Label, Page
+from geofig.layout.style import MM, Style
+from geofig.layout.typeset import typeset
+from geofig.layout.views import View, ink_of
+from geofig.layout.wording import plain, runs
+from geofig.scene.sketch import Entry, Scene
+from geofig.scene.text import Message, Text, Words
+
+# In font sizes. Below the last, plates stack rather than stand side by side.
+_MARGIN = 0.4
+_WIDEST = 160 * MM / 9
+_NARROWEST = 19
+
+
+@dataclass(frozen=True)
+class Plate:
+    """One construction on a page. In a composed figure it has a letter."""
+
+    scene: Scene
+    style: Style = Style()
+    view: View = View()
+    letter: str = ""
+    title: Words | None = None
+    # Plans by width. Steps and questions share them; any other change starts afresh.
+    plans: dict[float, Plan] = field(default_factory=dict, compare=False, repr=False)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return self.__dict__ | {"plans": {}}
+
+    @property
+    def prefix(self) -> str:
+        return f"{self.letter}." if self.letter else ""
+
+    def changed(self, **changes: Any) -> "Plate":
+        return replace(self, plans={}, **changes)
+
+    def plan(self, width: float) -> Plan:
+        if width not in self.plans:
+            self.plans[width] = plan(self.scene, self.style, width)
+        return self.plans[width]
+
+    def steps_shown(self) -> list[int]:
+        return sorted({entry.step for entry in self.scene.entries if self.shows(entry)})
+
+    def shows(self, entry: Entry) -> bool:
+        return not entry.hidden and self.view.shows(entry.step)
+
+    def spoken(self, words: Words) -> str:
+        text = plain(runs(words, self.style))
+        return f"({self.letter}) {text}" if self.letter else text
+
+    @property
+    def caption(self) -> str | None:
+        """The caption of the step that is new here, if one is."""
+        new = self.view.new
+        return None if new is None or new < 0 else self.spoken(self.scene.steps[new].caption)
+
+    @property
+    def description(self) -> str:
+        if self.view.new is not None:
+            return self.caption or ""
+        if self.view.question:
+            return self.spoken(self.scene.question or self.scene.title)
+        return self.spoken(self.scene.description)
+
+
+class Sheet(NamedTuple):
+    """The plates of a figure and what they share."""
+
+    plates: tuple[Plate, ...]
+    columns: int = 1
+    width: float | None = None
+    title: Words | None = None
+    editable_text: bool = False
+
+
+def lay_out(sheet: Sheet) -> tuple[Page, list[Plan]]:
+    """The page, and the plan of each plate with its panels' offsets on that page."""
+    style = sheet.plates[0].style
+    em, columns = style.em, sheet.columns
+    width = sheet.width or _default_width(sheet)
+    room = width - 2 * _MARGIN * em
+    while columns > 1 and _cell(room, columns, em) < _NARROWEST * em:
+        columns -= 1
+    cell = _cell(room, columns, em)
+
+    # Everything hangs from y = 0 until the page's height is known.
+    texts: list[Label] = []
+    corners: list[complex] = []
+    y = -_MARGIN * em
+    if sheet.title is not None:
+        texts.append(_centred(":title", sheet.title, style, complex(width / 2, y), room, 1.12))
+        y = texts[-1].bounds().bottom - em
+    for first in range(0, len(sheet.plates), columns):
+        row = sheet.plates[first : first + columns]
+        height = max(plate.plan(cell).height for plate in row)
+        bottom = y - height
+        for index, plate in enumerate(row):
+            x = width / 2 + (index - (len(row) - 1) / 2) * (cell + GUTTER * em)
+            corners.append(complex(x - cell / 2, y - (height - plate.plan(cell).height) / 2))
+            if plate.letter:
+                words: Words = Message("sheet.letter", letter=plate.letter)
+                if plate.title is not None:
+                    words = Text("{letter} {title}", letter=words, title=plate.title)
+                top = complex(x, y - height - 0.9 * em)
+                texts.append(_centred(f"{plate.letter}:letter", words, plate.style, top, cell, 1))
+                bottom = min(bottom, texts[-1].bounds().bottom)
+        y = bottom - 1.6 * em
+    height = math.ceil(-y - 1.6 * em + _MARGIN * em - 1e-6)
+
+    items: list[Item] = []
+    labels = [text.moved(1j * height) for text in texts]
+    plans = []
+    for plate, corner in zip(sheet.plates, corners, strict=True):
+        laid = plate.plan(cell)
+        laid = laid._replace(panels=[(p, at + corner + 1j * height) for p, at in laid.panels])
+        plans.append(laid)
+        own_items, own_labels = ink_of(laid, plate.view, plate.style)
+        items += [Item(plate.prefix + item.name, *item[1:]) for item in own_items]
+        labels += [Label(plate.prefix + label.name, *label[1:]) for label in own_labels]
+    page = Page(
+        width,
+        height,
+        style.theme.background,
+        _title(sheet),
+        " ".join(text for plate in sheet.plates if (text := plate.description)),
+        tuple(items),
+        tuple(labels),
+        sheet.editable_text,
+    )
+    return page, plans
+
+
+def _cell(room: float, columns: int, em: float) -> float:
+    return (room + GUTTER * em) / columns - GUTTER * em
+
+
+def _default_width(sheet: Sheet) -> float:
+    """A round number of millimetres that suits the panels and, at 9 pt, fits an A4 page."""
+    em = sheet.plates[0].style.em
+    widest = max(natural_width(plate.scene, plate.style) for plate in sheet.plates)
+    wanted = min(widest * sheet.columns + 2 * _MARGIN * em, _WIDEST * em)
+    return 10 * round(wanted / MM / 10) * MM
+
+
+def _centred(
+    name: str, words: Words, style: Style, top: complex, room: float, scale: float
+) -> Label:
+    block = typeset(words, style, size=scale * style.em, room=room)
+    ink = block.bounds()
+    origin = top - complex(ink.centre.real, max(ink.top, 0.75 * block.size))
+    return Label(name, block, origin, style.theme.ink)
+
+
+def _title(sheet: Sheet) -> str:
+    if sheet.title is not None:
+        return plain(runs(sheet.title, sheet.plates[0].style))
+    return "; ".join(plate.spoken(plate.title or plate.scene.title) for plate in sheet.plates)

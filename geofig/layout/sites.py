@@ -1,0 +1,219 @@
+"""The places where a label would like to stand, best first.
+
+Distances are in font sizes. A site's cost is roughly the distance, also in font sizes, by which
+one would move a label to avoid it.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
+from heapq import merge
+from typing import NamedTuple
+
+from geofig._vectors import along, cross, dot, heading, unit, wrap
+from geofig.layout.page import Arc, Block, Box, Polyline
+
+GAP = 0.3
+
+
+class Site(NamedTuple):
+    """A label `gap` points from `anchor` in the direction `way`.
+
+    `lean` is where the label's centre goes from there, in half-widths and half-heights. Without
+    it the centre stays on the line of `way`. A `detached` site is far enough from its anchor that
+    a line could pass between them.
+    """
+
+    cost: float
+    anchor: complex
+    way: complex
+    gap: float
+    lean: complex | None
+    detached: bool = False
+
+    def box(self, block: Block, ink: Box) -> Box:
+        """The label's rectangle here, given the bounds of its block."""
+        x, y = (ink.right - ink.left) / 2, (ink.top - ink.bottom) / 2
+        way, lean = self.way, self.lean
+        if lean is None:
+            shift = way / max(abs(way.real) / (x or 1), abs(way.imag) / (y or 1))
+        else:
+            # Level neighbours share a baseline, whatever their letters rise or hang.
+            hang = ink.bottom + y - 0.3 * block.size if block.upright and y < block.size else 0
+            shift = complex(lean.real * x, lean.imag * y + (1 - abs(lean.imag)) * hang)
+        centre = self.anchor + way * self.gap + shift
+        return Box(centre.real - x, centre.imag - y, centre.real + x, centre.imag + y)
+
+
+class Target(NamedTuple):
+    """What a label names: its sites, and the points that a leader may run to."""
+
+    sites: Callable[[], Iterable[Site]]
+    anchors: tuple[complex, ...]
+    way: complex
+    clearance: float = 0.0  # how far short of the anchor a leader stops
+    tangent: complex | None = None  # of the line that a leader meets
+
+
+def lean(way: complex, sharpness: float = 1.5) -> complex:
+    return complex(max(-1, min(1, way.real * sharpness)), max(-1, min(1, way.imag * sharpness)))
+
+
+@cache
+def _compass(preferred: int) -> list[tuple[float, complex, float, complex]]:
+    ring = []
+    for step in range(16):
+        way = unit(step * 22.5)
+        turn = abs(wrap(step * 22.5 - preferred * 11.25))
+        # Squarely beside or at a corner reads best, and above better than below.
+        cost = turn / 150 + 0.12 * (step % 2) - 0.03 * way.imag
+        ring += [(cost + 1.3 * extra, way, extra, lean(way)) for extra in (0, 0.3, 0.7)]
+    return sorted(ring, key=lambda site: site[0])
+
+
+def _ring(at: complex, way: complex, radius: float, em: float, base: float = 0) -> Iterator[Site]:
+    for cost, direction, extra, shift in _compass(round(heading(way) / 11.25)):
+        yield Site(base + cost, at, direction, radius + (GAP + extra) * em, shift, extra > 0)
+
+
+def _cheapest(*sites: Iterable[Site]) -> Iterable[Site]:
+    return merge(*sites, key=lambda site: site.cost)
+
+
+def around(at: complex, way: complex, radius: float, em: float) -> Target:
+    """Around a dot, by preference in the direction `way`."""
+    clearance = radius + 0.1 * em if radius else 0
+    return Target(lambda: _ring(at, way, radius * 0.8, em), (at,), way, clearance)
+
+
+def centred(at: complex, em: float) -> Target:
+    """On a bare place, or as close as there is room."""
+
+    def sites() -> Iterator[Site]:
+        yield Site(0, at, 1, 0, 0j)
+        for step, distance in enumerate((0.3, 0.6, 1.0, 1.5)):
+            for turn in range(8):
+                yield Site(0.2 + 0.3 * step, at, unit(45 * turn), distance * em, 0j, step > 0)
+        yield from _ring(at, 1j, 0, em, base=1.2)
+
+    return Target(sites, (at,), 1j)
+
+
+def point_along(line: Polyline, share: float) -> tuple[complex, complex]:
+    """The point at a share of a line's length, and the line's direction there."""
+    points = line.points + line.points[:1] if line.closed else line.points
+    if len(points) == 2:
+        return points[0] + share * (points[1] - points[0]), along(points[1] - points[0])
+    runs = [(a, b - a) for a, b in zip(points, points[1:], strict=False) if a != b]
+    left = share * sum(abs(run) for _, run in runs)
+    for start, run in runs:
+        if left <= abs(run):
+            return start + left * along(run), along(run)
+        left -= abs(run)
+    return points[-1], along(runs[-1][1]) if runs else 1
+
+
+@cache
+def _stations(best: float) -> list[tuple[float, float, int, float]]:
+    stations = [
+        (1.6 * abs(share - best) + 0.25 * (side < 0) + 1.5 * extra, share, side, extra)
+        for share in (0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2, 0.9, 0.1)
+        for side in (1, -1)
+        for extra in (0, 0.3)
+    ]
+    return sorted(stations, key=lambda station: station[0])
+
+
+def _flanks(line: Polyline, best: float, side: int, em: float, base: float = 0) -> Iterator[Site]:
+    for cost, share, flip, extra in _stations(best):
+        at, way = point_along(line, share)
+        normal = way * 1j * side * flip
+        yield Site(base + cost, at, normal, (GAP + extra) * em, lean(normal, 7), extra > 0)
+
+
+def _outer_side(line: Polyline, middle: complex) -> int:
+    at, way = point_along(line, 0.5)
+    offset = cross(way, at - middle)
+    return 1 if (offset if abs(offset) > 1 else way.real - way.imag * 1e-3) > 0 else -1
+
+
+def beside(line: Polyline, middle: complex, em: float) -> Target:
+    """Along a line, by preference halfway and on the side away from `middle`."""
+    side = _outer_side(line, middle)
+    anchors = tuple(point_along(line, share)[0] for share in (0.5, 0.7, 0.3))
+    way = point_along(line, 0.5)[1]
+    return Target(lambda: _flanks(line, 0.5, side, em), anchors, way * 1j * side, tangent=way)
+
+
+def at_end(line: Polyline, middle: complex, em: float, *, wide: bool = False) -> Target:
+    """Beyond the last point of a line. A `wide` label saves room by standing over a level one."""
+    end, way = point_along(line, 1)
+    side = _outer_side(line, middle)
+
+    def over() -> Iterator[Site]:
+        if wide and abs(way.imag) < 0.2 and abs(end - line.points[0]) < 4 * em:
+            at = point_along(line, 0.4)[0]
+            yield Site(-0.2, at, 1j, (GAP + 0.15) * em, lean(way.real, 9) + 1j)
+
+    def sites() -> Iterable[Site]:
+        return _cheapest(over(), _ring(end, way, 0, em), _flanks(line, 1, side, em, base=0.4))
+
+    anchors = tuple(point_along(line, share)[0] for share in (0.9, 0.7, 0.5))
+    return Target(sites, anchors, way, tangent=way)
+
+
+@cache
+def _fan(wide: bool) -> list[tuple[float, float, float]]:
+    shares = (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9) if wide else (0.5, 0.3, 0.7)
+    gaps = (0.25, 0.45, 0.7, 1.0, 1.4) if wide else (0.25, 0.45, 0.7, 1.0, 1.4, 1.9, 2.5)
+    return sorted((0.6 * gap + 1.2 * abs(s - 0.5), s, gap) for s in shares for gap in gaps)
+
+
+def outside_arc(arc: Arc, em: float) -> Target:
+    """Within an angle and beyond its arc, or else just past either arm."""
+
+    def within() -> Iterator[Site]:
+        for cost, share, gap in _fan(abs(arc.sweep) > 40):
+            way = unit(arc.start + share * arc.sweep)
+            yield Site(cost, arc.centre + arc.a * way, way, gap * em, None, gap > 0.3)
+
+    def past_arms() -> Iterator[Site]:
+        if abs(arc.sweep) > 30:
+            return
+        for extra, outward in ((0, 0), (0, 1), (0.3, 0)):
+            for end, turn in ((arc.sweep, 1j), (0, -1j)):
+                radial = unit(arc.start + end)
+                way = radial * (turn if arc.sweep > 0 else -turn)
+                shift = lean(way, 7)
+                if outward:  # slide the label along the arm, away from the vertex
+                    shift = lean(way * 3 + radial)
+                at, cost = arc.centre + arc.a * radial, 1.3 + extra + 0.1 * outward
+                yield Site(cost, at, way, (GAP + extra) * em, shift, extra > 0)
+
+    shares = (0.5, 0.25, 0.75) if abs(arc.sweep) > 30 else (0.5,)
+    anchors = tuple(arc.at(arc.start + share * arc.sweep) for share in shares)
+    way = unit(arc.start + arc.sweep / 2)
+    return Target(lambda: _cheapest(within(), past_arms()), anchors, way)
+
+
+def normal_at(curve: Arc, point: complex) -> complex:
+    """The outward direction of an ellipse at a point on it."""
+    turn = unit(curve.rotation)
+    local = (point - curve.centre) / turn
+    if not curve.a or not curve.b:
+        return along(local) * turn
+    return along(complex(local.real / curve.a**2, local.imag / curve.b**2)) * turn
+
+
+def outside_curve(curve: Arc, em: float) -> Target:
+    """Outside a circle or an ellipse, by preference at the upper right."""
+    points = [curve.at(15 * step) for step in range(24)]
+    ranked = sorted(
+        ((normal_at(curve, point), point) for point in points),
+        key=lambda found: -dot(found[0], unit(50)),
+    )
+
+    def sites() -> Iterator[Site]:
+        for rank, (way, point) in enumerate(ranked):
+            yield Site(0.03 * rank, point, way, GAP * em, lean(way, 7))
+
+    return Target(sites, tuple(point for _, point in ranked[:12:4]), ranked[0][0])

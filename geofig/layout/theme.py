@@ -1,0 +1,140 @@
+"""Themes: the weights, dashes and colours that roles stand for."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from matplotlib.colors import CSS4_COLORS
+
+from geofig._inputs import choice, is_list, number, shown, store
+from geofig.errors import GeofigError
+from geofig.layout.fonts import checked_font
+from geofig.scene.sketch import Entry
+
+# Lengths of ink and gap, in font sizes.
+DASHES = {
+    "solid": (),
+    "dashed": (0.4, 0.25),
+    "dotted": (0.1, 0.2),
+    "dash-dot": (0.9, 0.2, 0.12, 0.2),
+}
+
+
+def checked_colour(name: str, value: object) -> str:
+    """A colour as #rrggbb, given so, as #rgb or by its CSS name."""
+    text = str(CSS4_COLORS.get(value.lower(), value)).lower() if isinstance(value, str) else ""
+    if re.fullmatch("#[0-9a-f]{3}", text):
+        return "#" + "".join(digit * 2 for digit in text[1:])
+    if not re.fullmatch("#[0-9a-f]{6}", text):
+        raise GeofigError(f"{name} must be like '#0072b2' or a CSS colour name, not {shown(value)}")
+    return text
+
+
+def checked_look(colour: object, weight: object, dash: object, fill: object) -> dict[str, Any]:
+    """The fields of a `Look` that an author has set."""
+    look = {
+        "colour": colour is not None and checked_colour("colour", colour),
+        "weight": weight is not None and number("weight", weight, above=0, most=10),
+        "dash": dash is not None and choice("dash", dash, DASHES),
+        "fill": fill is not None and checked_colour("fill", fill),
+    }
+    return {field: value for field, value in look.items() if value}
+
+
+def blend(colour: str, other: str, share: float) -> str:
+    """A colour moved by `share` of the way to another."""
+    pairs = zip(bytes.fromhex(colour[1:]), bytes.fromhex(other[1:]), strict=True)
+    return "#" + bytes(round(a + (b - a) * share) for a, b in pairs).hex()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Theme:
+    """The look of a figure. Sizes are points, and the defaults are those of the `colour` theme.
+
+    `heavy`, `medium` and `thin` are the lines of results, of given things and of the
+    construction. `tones` tell planes apart. `tint` fills bodies; it and `background` may be None.
+
+    >>> house = Theme.named("print", font_size=8, heavy=1.0)
+    >>> house.result, house.heavy
+    ('#000000', 1.0)
+    """
+
+    font_size: float = 9.0
+    font: str = "serif"
+    heavy: float = 1.3
+    medium: float = 0.8
+    thin: float = 0.45
+    ink: str = "#1a1a1a"
+    result: str = "#00609c"
+    faint: str = "#606060"
+    # Okabe and Ito's hues, darkened so that small text in them stays readable.
+    tones: Sequence[str] = ("#c44e00", "#00795a", "#a3447f", "#8a6a00", "#3f3f9e")
+    tint: str | None = "#f4eee1"
+    background: str | None = "#ffffff"
+
+    def __post_init__(self) -> None:
+        store(self, font_size=number("font_size", self.font_size, least=7, most=72))
+        store(self, font=checked_font(self.font))
+        for name in ("heavy", "medium", "thin"):
+            store(self, **{name: number(name, getattr(self, name), above=0, most=10)})
+        for name in ("ink", "result", "faint", "tint", "background"):
+            if getattr(self, name) is not None or name not in ("tint", "background"):
+                store(self, **{name: checked_colour(name, getattr(self, name))})
+        tones = tuple(self.tones) if is_list(self.tones) else ()
+        if not tones:
+            raise GeofigError(f"tones must be a list of colours, not {shown(self.tones)}")
+        store(self, tones=tuple(checked_colour("tones", tone) for tone in tones))
+
+    @staticmethod
+    def named(name: str, **changes: Any) -> "Theme":
+        """The theme `print`, `colour` or `slides`, with any of its fields changed.
+
+        >>> Theme.named("slides", background=None).font_size
+        14.0
+        """
+        for field in changes:
+            choice("a theme's field", field, Theme.__dataclass_fields__)
+        return replace(_THEMES[choice("theme", name, _THEMES)], **changes)
+
+
+_THEMES = {
+    "print": Theme(ink="black", result="black", faint="black", tones=("black",), tint=None),
+    "colour": Theme(),
+    "slides": Theme(font_size=14, font="sans", heavy=2.4, medium=1.5, thin=0.85),
+}
+
+
+class Pen(NamedTuple):
+    """How one mark is drawn."""
+
+    colour: str
+    weight: float
+    dash: tuple[float, ...]
+    fill: str | None
+    text: str
+
+
+def pen_for(entry: Entry, theme: Theme) -> Pen:
+    mark, look = entry.mark, entry.look
+    colour, weight = {
+        "result": (theme.result, theme.heavy),
+        "pole": (theme.ink, theme.medium),
+        "given": (theme.ink, theme.medium),
+        "body": (theme.ink, theme.medium),
+        "axis": (theme.ink, theme.thin * 1.25),
+        "annotation": (theme.ink, theme.thin),
+        "grid": (theme.faint, theme.thin / 2),
+        "hatch": (theme.faint, theme.thin * 0.8),
+    }.get(mark.role, (theme.faint, theme.thin))
+    text = theme.result if mark.role == "result" else theme.ink
+    if mark.tone is not None:
+        colour = text = theme.tones[(mark.tone - 1) % len(theme.tones)]
+    dash = DASHES[look.dash or ("dashed" if mark.role == "construction" else "solid")]
+    return Pen(
+        look.colour or colour,
+        look.weight or weight,
+        tuple([length * theme.font_size for length in dash]),
+        look.fill or (theme.tint if mark.role == "body" else None),
+        look.colour or text,
+    )

@@ -1,0 +1,114 @@
+"""A plan → the ink of the whole figure, of one step or of the question.
+
+All are cut from the same plan, so nothing moves between them.
+"""
+
+from typing import NamedTuple
+
+from geofig.layout.flow import Plan
+from geofig.layout.ink import Inked
+from geofig.layout.obstacles import Obstacles, as_boxes, cleared
+from geofig.layout.page import Item, Label, Polyline, Stroke
+from geofig.layout.panels import LaidPanel, clear_numbers
+from geofig.layout.style import Style
+from geofig.layout.theme import blend
+from geofig.scene.marks import BACKGROUND_ROLES, ROLES, Note, Point
+
+
+class View(NamedTuple):
+    """Which steps show. If `new` is set, every other step is paler."""
+
+    steps: frozenset[int] | None = None
+    new: int | None = None
+    question: bool = False
+
+    def shows(self, step: int) -> bool:
+        return self.steps is None or step in self.steps
+
+    def fades(self, step: int) -> bool:
+        return self.new is not None and step != self.new
+
+
+def ink_of(plan: Plan, view: View, style: Style) -> tuple[list[Item], list[Label]]:
+    items: list[Item] = []
+    labels: list[Label] = []
+    for panel, offset in plan.panels:
+        cutter = _Cutter(panel, view, style)
+        items += [item.moved(offset) for item in cutter.items]
+        labels += [label.moved(offset) for label in cutter.labels]
+    return items, labels
+
+
+class _Cutter:
+    def __init__(self, panel: LaidPanel, view: View, style: Style) -> None:
+        self.panel, self.view, self.style = panel, view, style
+        self.shown = [one for one in panel.inked if view.shows(one.entry.step)]
+        ranked = [
+            (self._rank(one, item), self._toned(one, item))
+            for one in self.shown
+            for item in one.items
+        ]
+        self.items = [item for _, item in sorted(ranked, key=lambda pair: pair[0])]
+        self.labels: list[Label] = []
+        self._add_labels()
+        self._add_numbers()
+        if self.labels and any(item.role in BACKGROUND_ROLES for item in self.items):
+            boxes = as_boxes([label.bounds() for label in self.labels], 0.15 * style.em)
+            items = [cleared(i, boxes) if i.role in BACKGROUND_ROLES else i for i in self.items]
+            self.items = [item for item in items if item.strokes]
+
+    def _rank(self, one: Inked, item: Item) -> tuple[int, bool, int]:
+        """Fills lie lowest and dots highest. Between them the new step lies over the old."""
+        filled = item.strokes[0].fill is not None
+        layer = 2 if isinstance(one.entry.mark, Point) else 0 if filled else 1
+        return layer, not self.view.fades(one.entry.step), ROLES.index(item.role)
+
+    def _pale(self, colour: str, share: float) -> str:
+        return blend(colour, self.style.theme.background or "#ffffff", share)
+
+    def _toned(self, one: Inked, item: Item) -> Item:
+        if not self.view.fades(one.entry.step):
+            return item
+        strokes = [
+            stroke._replace(
+                colour=stroke.colour and self._pale(stroke.colour, 0.58),
+                fill=stroke.fill and self._pale(stroke.fill, 0.58),
+            )
+            for stroke in item.strokes
+        ]
+        return item._replace(strokes=tuple(strokes))
+
+    def _text_colour(self, one: Inked) -> str:
+        return self._pale(one.pen.text, 0.42) if self.view.fades(one.entry.step) else one.pen.text
+
+    def _add_labels(self) -> None:
+        for tag, spot, ink in self.panel.labels:
+            members = [one for one in tag.members if self.view.shows(one.entry.step)]
+            if not members:
+                continue
+            mark, colour = members[0].entry.mark, self._text_colour(members[-1])
+            block = tag.block(members, self.style)
+            origin = spot.box.centre - ink.centre
+            if len(tag.members) > 1 and tag.target.anchors[0].real > spot.box.centre.real:
+                origin += ink.right - block.bounds().right  # a short reading stays by its point
+            role = mark.role if isinstance(mark, Note) else None
+            self.labels.append(Label(mark.name, block, origin, colour, role))
+            if spot.leader:
+                stroke = Stroke((Polyline(spot.leader),), colour, 0.7 * self.style.theme.thin)
+                self.items.append(Item(f"{mark.name}:leader", "leader", (stroke,)))
+
+    def _add_numbers(self) -> None:
+        numbers = [
+            number._replace(colour=self._text_colour(one)) if self.view.new is not None else number
+            for one in self.shown
+            for number in one.numbers
+        ]
+        if self.view.question:
+            # A gap in the numbers would show where the answer goes.
+            taken = [label.bounds().grown(0.2 * self.style.em) for label in self.labels]
+            numbers = [n for n in numbers if not any(map(n.bounds().overlaps, taken))]
+            self.labels += clear_numbers(
+                numbers, Obstacles(self.items, self.style.em), self.style.em
+            )
+        else:
+            self.labels += [n for n in numbers if n.name in self.panel.clear_numbers]

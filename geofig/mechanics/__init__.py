@@ -1,0 +1,1 @@
+"""Frozen value objects and their geometry. Nothing here knows of drawing."""

@@ -1,0 +1,60 @@
+"""The stress on one plane."""
+
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar, cast
+
+import numpy as np
+
+from geofig._inputs import FloatArray, number, numbers, pair, store
+from geofig._vectors import unit
+from geofig.errors import GeofigError
+from geofig.mechanics._arrays import plain
+
+N = TypeVar("N", float, FloatArray)
+
+
+@dataclass(frozen=True)
+class PlaneStress(Generic[N]):
+    """The stress on a plane: a point of the Mohr diagram.
+
+    `sigma` is positive in compression, and `tau` when it turns the element anticlockwise.
+
+    >>> stress = PlaneStress(sigma=40, tau=-30)
+    >>> stress.resultant, round(stress.obliquity, 2)
+    (50.0, -36.87)
+    """
+
+    sigma: N
+    tau: N
+
+    def __post_init__(self) -> None:
+        sigma, tau = numbers("sigma", self.sigma), numbers("tau", self.tau)
+        if sigma.shape != tau.shape:
+            raise GeofigError(f"sigma has shape {sigma.shape} and tau {tau.shape}; they must match")
+        store(self, sigma=plain(sigma), tau=plain(tau))
+
+    @staticmethod
+    def from_resultant(resultant: float, obliquity: float) -> "PlaneStress[float]":
+        """The stress of a given size, at an obliquity in degrees to the plane's normal.
+
+        >>> round(PlaneStress.from_resultant(100, 30).tau, 6)
+        50.0
+        """
+        point = number("resultant", resultant, least=0) * unit(number("obliquity", obliquity))
+        return PlaneStress(point.real, point.imag)
+
+    @property
+    def resultant(self) -> N:
+        """The size of the whole stress."""
+        return cast(N, plain(np.hypot(self.sigma, self.tau)))
+
+    @property
+    def obliquity(self) -> N:
+        """atan2(τ, σ) in degrees. It passes ±90° when the plane is in tension."""
+        return cast(N, plain(np.degrees(np.arctan2(self.tau, self.sigma))))
+
+
+def one_stress(name: str, value: Any) -> PlaneStress[float]:
+    """A single stress, given as a `PlaneStress` or as a (σ, τ) pair."""
+    sigma, tau = pair(name, (value.sigma, value.tau) if isinstance(value, PlaneStress) else value)
+    return PlaneStress(sigma, tau)

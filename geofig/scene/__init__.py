@@ -1,0 +1,65 @@
+"""What a figure says, in model units: panels, named marks, labels, steps and claims.
+
+The names below are public. Use them to add to a figure or to write a new construction.
+"""
+
+from geofig.scene.claims import (
+    At,
+    Balanced,
+    Closes,
+    Concurrent,
+    HasLength,
+    Inclined,
+    LiesOn,
+    MakesAngle,
+    Parallel,
+    Sweeps,
+    Tangent,
+)
+from geofig.scene.marks import (
+    Angle,
+    Arrow,
+    Axis,
+    Circle,
+    Dimension,
+    Ellipse,
+    Line,
+    Note,
+    Point,
+    Polygon,
+    RightAngle,
+)
+from geofig.scene.panel import Panel, Scale
+from geofig.scene.sketch import Sketch
+from geofig.scene.text import Quantity, Text, Unit
+
+__all__ = [
+    "Angle",
+    "Arrow",
+    "At",
+    "Axis",
+    "Balanced",
+    "Circle",
+    "Closes",
+    "Concurrent",
+    "Dimension",
+    "Ellipse",
+    "HasLength",
+    "Inclined",
+    "LiesOn",
+    "Line",
+    "MakesAngle",
+    "Note",
+    "Panel",
+    "Parallel",
+    "Point",
+    "Polygon",
+    "Quantity",
+    "RightAngle",
+    "Scale",
+    "Sketch",
+    "Sweeps",
+    "Tangent",
+    "Text",
+    "Unit",
+]

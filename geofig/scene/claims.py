@@ -1,0 +1,342 @@
+"""Claims: what a construction says about its own geometry, measured on the finished page.
+
+A claim names marks. Where it wants a point, "ray.start" and "ray.end" name the ends of a line,
+an arrow or an arc, and "circle.centre" a centre.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass
+from itertools import combinations, pairwise
+from typing import Any, ClassVar, Protocol
+
+import numpy as np
+
+from geofig._inputs import flag, instance, is_list, number, pair, shown, store
+from geofig._vectors import along, cross, dot, heading, meeting, wrap
+from geofig.errors import GeofigError
+from geofig.scene.panel import Frame
+from geofig.scene.shapes import Arc, Polyline, Shape
+
+POINTS = 0.05
+DEGREES = 0.05
+
+
+class Drawn(Protocol):
+    """The ink of a laid-out page, by the name of its mark."""
+
+    def shape(self, name: str) -> Shape: ...
+    def frame(self, name: str) -> Frame: ...
+
+
+class Unmeasurable(Exception):
+    """The ink is not of the kind that the claim is about."""
+
+
+def _ends(shape: Shape) -> tuple[complex, complex]:
+    if isinstance(shape, Arc):
+        return shape.at(shape.start), shape.at(shape.start + shape.sweep)
+    return shape.points[0], shape.points[-1]
+
+
+def _point(page: Drawn, reference: str) -> complex:
+    name, _, part = reference.partition(".")
+    shape = page.shape(name)
+    if part in ("start", "end"):
+        return _ends(shape)[part == "end"]
+    if not isinstance(shape, Arc):
+        raise Unmeasurable(f"{name} is not a point")
+    return shape.centre
+
+
+def _segment(page: Drawn, name: str) -> tuple[complex, complex]:
+    """The start and the unit direction of a straight line."""
+    shape = page.shape(name)
+    start, end = _ends(shape)
+    if not isinstance(shape, Polyline) or abs(end - start) < 1e-6:
+        raise Unmeasurable(f"{name} has no direction")
+    way = along(end - start)
+    if any(abs(cross(way, point - start)) > POINTS for point in shape.points):
+        raise Unmeasurable(f"{name} is not straight")
+    return start, way
+
+
+def _arc(page: Drawn, name: str) -> Arc:
+    shape = page.shape(name)
+    if not isinstance(shape, Arc):
+        raise Unmeasurable(f"{name} is not round")
+    return shape
+
+
+def _distance(point: complex, shape: Shape) -> float:
+    path = shape.flattened(POINTS / 50)
+    start, run = path[:-1], np.diff(path)
+    squared = np.maximum(np.abs(run) ** 2, 1e-300)
+    share = np.clip(((point - start) * run.conj()).real / squared, 0, 1)
+    return float(np.abs(start + share * run - point).min())
+
+
+def _off(points: float) -> Iterator[str]:
+    if not abs(points) <= POINTS:
+        yield f"off by {abs(points):.3g} pt"
+
+
+def _askew(degrees: float) -> Iterator[str]:
+    if not abs(degrees) <= DEGREES:
+        yield f"off by {abs(degrees):.3g}°"
+
+
+@dataclass(frozen=True)
+class Claim(ABC):
+    """A statement about named marks that `Figure.check` measures to 0.05 pt and 0.05°."""
+
+    # The fields that each name one mark, and those that each hold one number.
+    _MARKS: ClassVar[tuple[str, ...]] = ()
+    _NUMBERS: ClassVar[tuple[str, ...]] = ()
+
+    def __post_init__(self) -> None:
+        for field in self._MARKS:
+            instance(field, getattr(self, field), str)
+        store(self, **{field: number(field, getattr(self, field)) for field in self._NUMBERS})
+
+    def _references(self) -> tuple[str, ...]:
+        return tuple(getattr(self, field) for field in self._MARKS)
+
+    def _names(self) -> list[str]:
+        return [reference.partition(".")[0] for reference in self._references()]
+
+    @abstractmethod
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        """How the page departs from the claim, if it does."""
+
+
+@dataclass(frozen=True)
+class At(Claim):
+    """A point stands at these coordinates of its panel.
+
+    >>> claim = At("pole", (40, -30))
+    """
+
+    point: str
+    coordinates: tuple[float, float]
+
+    _MARKS = ("point",)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        store(self, coordinates=pair("coordinates", self.coordinates))
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        expected = page.frame(self._names()[0]).place(complex(*self.coordinates))
+        yield from _off(abs(_point(page, self.point) - expected))
+
+
+@dataclass(frozen=True)
+class LiesOn(Claim):
+    """A point lies on the drawn part of a line or a curve, or on a straight line `extended`.
+
+    >>> claim = LiesOn("pole", "circle")
+    """
+
+    point: str
+    line: str
+    _: KW_ONLY
+    extended: bool = False
+
+    _MARKS = ("point", "line")
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        point = _point(page, self.point)
+        if self.extended:
+            start, way = _segment(page, self.line)
+            yield from _off(cross(way, point - start))
+        else:
+            yield from _off(_distance(point, page.shape(self.line)))
+
+
+@dataclass(frozen=True)
+class Tangent(Claim):
+    """A straight line touches a circle or an ellipse.
+
+    >>> claim = Tangent("envelope", "circle")
+    """
+
+    line: str
+    curve: str
+
+    _MARKS = ("line", "curve")
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        (start, way), curve = _segment(page, self.line), _arc(page, self.curve)
+        yield from _off(abs(cross(way, curve.centre - start)) - curve.reach(way * 1j))
+
+
+@dataclass(frozen=True)
+class MakesAngle(Claim):
+    """The second line is turned anticlockwise from the first by this angle, modulo 180°.
+
+    >>> claim = MakesAngle("radius", "envelope", 90)
+    """
+
+    first: str
+    second: str
+    degrees: float
+
+    _MARKS = ("first", "second")
+    _NUMBERS = ("degrees",)
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        turn = heading(_segment(page, self.second)[1] / _segment(page, self.first)[1])
+        yield from _askew(wrap(turn - self.degrees, 180))
+
+
+@dataclass(frozen=True)
+class Parallel(Claim):
+    """Two lines are parallel on the page. They may be in different panels.
+
+    >>> claim = Parallel("ray-1", "element-plane-1")
+    """
+
+    first: str
+    second: str
+
+    _MARKS = ("first", "second")
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        return MakesAngle(self.first, self.second, 0)._faults(page)
+
+
+@dataclass(frozen=True)
+class Inclined(Claim):
+    """A line lies at this angle to the page's horizontal; if `directed`, it points that way.
+
+    >>> claim = Inclined("weight", -90, directed=True)
+    """
+
+    line: str
+    degrees: float
+    _: KW_ONLY
+    directed: bool = False
+
+    _MARKS = ("line",)
+    _NUMBERS = ("degrees",)
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        period = 360 if flag("directed", self.directed) else 180
+        yield from _askew(wrap(heading(_segment(page, self.line)[1]) - self.degrees, period))
+
+
+@dataclass(frozen=True)
+class Sweeps(Claim):
+    """An angle's arc turns through this many degrees, anticlockwise positive.
+
+    >>> claim = Sweeps("double-angle", -90)
+    """
+
+    angle: str
+    degrees: float
+
+    _MARKS = ("angle",)
+    _NUMBERS = ("degrees",)
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        yield from _askew(_arc(page, self.angle).sweep - self.degrees)
+
+
+@dataclass(frozen=True)
+class HasLength(Claim):
+    """A line has this length, or a circle this radius, at the scale of its panel.
+
+    >>> claim = HasLength("circle", 50)
+    """
+
+    line: str
+    length: float
+
+    _MARKS = ("line",)
+    _NUMBERS = ("length",)
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        shape, frame = page.shape(self.line), page.frame(self.line)
+        if isinstance(shape, Arc):
+            lengths = [shape.a, shape.b]
+        else:
+            runs = np.diff(shape.flattened())
+            stretch = frame.x_scale / frame.y_scale
+            lengths = [float(np.hypot(runs.real, runs.imag * stretch).sum())]
+        yield from _off(max(abs(length - self.length * frame.x_scale) for length in lengths))
+
+
+@dataclass(frozen=True)
+class _Several(Claim):
+    lines: Sequence[str]
+
+    _LEAST: ClassVar[int] = 2
+
+    def __post_init__(self) -> None:
+        names: Any = self.lines
+        if not is_list(names) or len(names := tuple(names)) < self._LEAST:
+            raise GeofigError(f"lines must name at least {self._LEAST} marks, not {shown(names)}")
+        store(self, lines=tuple(instance("lines", name, str) for name in names))
+
+    def _references(self) -> tuple[str, ...]:
+        return tuple(self.lines)
+
+
+@dataclass(frozen=True)
+class Concurrent(_Several):
+    """Three or more straight lines, extended if need be, meet in one point.
+
+    >>> claim = Concurrent(["weight", "thrust", "reaction"])
+    """
+
+    _LEAST = 3
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        lines = [_segment(page, name) for name in self.lines]
+        a, b = max(combinations(lines, 2), key=lambda two: abs(cross(two[0][1], two[1][1])))
+        point = meeting(*a, *b) if abs(cross(a[1], b[1])) > 1e-9 else a[0]
+        yield from _off(max(abs(cross(way, point - start)) for start, way in lines))
+
+
+@dataclass(frozen=True)
+class Closes(_Several):
+    """Arrows, each starting at the tip of the one before, return to the start of the first.
+
+    >>> claim = Closes(["weight", "thrust", "reaction"])
+    """
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        ends = [_ends(page.shape(name)) for name in self.lines]
+        yield from _off(max(abs(b[0] - a[1]) for a, b in pairwise([*ends, ends[0]])))
+
+
+@dataclass(frozen=True, init=False)
+class Balanced(Claim):
+    """Forces of these sizes, acting along the named arrows, have no resultant and no moment.
+
+    >>> claim = Balanced({"weight": 50, "thrust": 30, "reaction": 58.31})
+    """
+
+    forces: tuple[tuple[str, float], ...]
+
+    def __init__(self, forces: Mapping[str, float]) -> None:
+        if not isinstance(forces, Mapping) or not forces:
+            raise GeofigError(f"forces must map arrows' names to sizes, not {shown(forces)}")
+        sized = tuple(
+            (instance("forces", name, str), number(name, size, above=0))
+            for name, size in forces.items()
+        )
+        store(self, forces=sized)
+
+    def _references(self) -> tuple[str, ...]:
+        return tuple(name for name, _ in self.forces)
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        greatest = max(size for _, size in self.forces)
+        acting = [(*_segment(page, name), size / greatest) for name, size in self.forces]
+        pivot = acting[0][0]
+        # Each remainder is given as the turn or the shift of the greatest force that would cause it.
+        remainder = sum(way * size for _, way, size in acting)
+        yield from _askew(float(np.degrees(abs(remainder))))
+        yield from _off(sum(dot(start - pivot, way * -1j) * size for start, way, size in acting))

@@ -1,0 +1,344 @@
+"""Marks: the named things that a figure shows, in model units."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Any, ClassVar, TypeAlias
+
+from geofig._inputs import choice, flag, is_list, number, number_list, pair, shown, store, whole
+from geofig.errors import GeofigError
+from geofig.scene.text import Words, words
+
+# An (x, y) pair, the complex number x + iy, or the name of a point.
+Place: TypeAlias = str | complex | Sequence[float]
+
+# From the bottom of the page's stack to the top.
+ROLES = (
+    "grid",
+    "hatch",
+    "field",
+    "construction",
+    "axis",
+    "annotation",
+    "body",
+    "given",
+    "result",
+    "pole",
+)
+# Only these may run behind a label, and they are cleared there.
+BACKGROUND_ROLES = ("grid", "hatch", "field")
+
+_NAME = re.compile(r"\w[\w-]*")
+
+
+def checked_name(name: object) -> str:
+    """A name for a mark or a panel. Dots and colons are kept for names that geofig derives."""
+    if not isinstance(name, str) or not _NAME.fullmatch(name):
+        raise GeofigError(f"name must be letters, digits, - and _, not {shown(name)}")
+    return name
+
+
+def _place(name: str, value: object) -> str | complex:
+    if isinstance(value, str):
+        return value
+    if isinstance(value, complex):
+        return complex(number(name, value.real), number(name, value.imag))
+    return complex(*pair(name, value))
+
+
+def _places(name: str, values: Any, least: int) -> tuple[str | complex, ...]:
+    values = getattr(values, "coords", values)  # a shapely line or ring
+    if not is_list(values) or len(items := list(values)) < least:
+        raise GeofigError(f"{name} must be a list of at least {least} points, not {shown(values)}")
+    return tuple([_place(name, item) for item in items])
+
+
+@dataclass(frozen=True)
+class Mark:
+    """What all marks share.
+
+    `role` picks the line's weight and dash from the theme. Marks with the same `tone`, counted
+    from 1, share a colour. `panel` is needed only when no named point says where the mark goes.
+    """
+
+    name: str
+    _: KW_ONLY
+    label: Words | None = None
+    role: str = "result"
+    tone: int | None = None
+    panel: str | None = None
+
+    # The fields that each hold one place.
+    _PLACES: ClassVar[tuple[str, ...]] = ()
+
+    def __post_init__(self) -> None:
+        checked_name(self.name)
+        choice("role", self.role, ROLES)
+        if self.label is not None:
+            words("label", self.label)
+        if self.tone is not None:
+            whole("tone", self.tone, 1, 1000)
+        for field in self._PLACES:
+            object.__setattr__(self, field, _place(field, getattr(self, field)))
+        self._check()
+
+    def _check(self) -> None:
+        """Check the fields that this kind of mark adds."""
+
+    def _places(self) -> tuple[str | complex, ...]:
+        return tuple([getattr(self, field) for field in self._PLACES])
+
+
+@dataclass(frozen=True)
+class Point(Mark):
+    """A dot. `value` is shown after the label: a pair as coordinates, anything else after "=".
+
+    Points that coincide share one label.
+
+    >>> point = Point("peak", (80, 50), label="$T$")
+    """
+
+    at: Place
+    _: KW_ONLY
+    value: Words | tuple[Words, Words] | None = None
+
+    _PLACES = ("at",)
+
+    def _check(self) -> None:
+        if isinstance(self.value, tuple) and len(self.value) == 2:
+            for part in self.value:
+                words("value", part)
+        elif self.value is not None:
+            words("value", self.value)
+
+
+@dataclass(frozen=True)
+class Note(Mark):
+    """A label with no ink of its own: centred on a place if there is room, else close to it.
+
+    With `towards` it stands beside the place, on the side of that second place.
+
+    >>> note = Note("remark", (0, 0), label="loose sand")
+    """
+
+    at: Place
+    _: KW_ONLY
+    towards: Place | None = None
+    role: str = "annotation"
+
+    _PLACES = ("at",)
+
+    def _check(self) -> None:
+        words("label", self.label)
+        if self.towards is not None:
+            store(self, towards=_place("towards", self.towards))
+
+    def _places(self) -> tuple[str | complex, ...]:
+        return super()._places() + (() if self.towards is None else (self.towards,))  # type: ignore[return-value]
+
+
+@dataclass(frozen=True)
+class _Path(Mark):
+    points: Sequence[Place]
+
+    _LEAST: ClassVar[int] = 2
+
+    def _check(self) -> None:
+        store(self, points=_places("points", self.points, self._LEAST))
+
+    def _places(self) -> tuple[str | complex, ...]:
+        return self.points  # type: ignore[return-value]
+
+
+@dataclass(frozen=True)
+class Line(_Path):
+    """A line through two or more points, or along a shapely LineString.
+
+    `label_at` is "start", "middle" or "end". `hatch` is the side, "left" or "right" as one
+    walks along the line, that is solid ground.
+
+    >>> ground = Line("ground", [(0, 0), (10, 2)], role="given", hatch="right")
+    """
+
+    _: KW_ONLY
+    label_at: str = "middle"
+    hatch: str | None = None
+
+    def _check(self) -> None:
+        super()._check()
+        choice("label_at", self.label_at, ("start", "middle", "end"))
+        if self.hatch is not None:
+            choice("hatch", self.hatch, ("left", "right"))
+
+
+@dataclass(frozen=True)
+class Polygon(_Path):
+    """A closed outline. It is tinted if its role is "body", and `hatch` rules it at an angle.
+
+    >>> wedge = Polygon("wedge", [(0, 0), (3, 5), (0, 5)], role="body", hatch=45)
+    """
+
+    _: KW_ONLY
+    hatch: float | None = None
+
+    _LEAST = 3
+
+    def _check(self) -> None:
+        super()._check()
+        if self.hatch is not None:
+            store(self, hatch=number("hatch", self.hatch))
+
+
+@dataclass(frozen=True)
+class Arrow(Mark):
+    """An arrow whose tip is at `end`. A `barb` on one side only, "left" or "right", is shear.
+
+    >>> weight = Arrow("weight", (1, 3), (1, 1), label="$W$", label_at="end")
+    """
+
+    start: Place
+    end: Place
+    _: KW_ONLY
+    label_at: str = "middle"
+    barb: str | None = None
+
+    _PLACES = ("start", "end")
+
+    def _check(self) -> None:
+        choice("label_at", self.label_at, ("start", "middle", "end"))
+        if self.barb is not None:
+            choice("barb", self.barb, ("left", "right"))
+
+
+@dataclass(frozen=True)
+class Circle(Mark):
+    """A circle, in a panel with equal scales.
+
+    >>> circle = Circle("circle", (80, 0), 50)
+    """
+
+    centre: Place
+    radius: float
+
+    _PLACES = ("centre",)
+
+    def _check(self) -> None:
+        store(self, radius=number("radius", self.radius, least=0))
+
+
+@dataclass(frozen=True)
+class Ellipse(Mark):
+    """An ellipse whose first semi-axis lies at `rotation` degrees, in a panel with equal scales.
+
+    >>> ellipse = Ellipse("ellipse", (0, 0), (130, 30), rotation=108)
+    """
+
+    centre: Place
+    semi_axes: tuple[float, float]
+    _: KW_ONLY
+    rotation: float = 0.0
+
+    _PLACES = ("centre",)
+
+    def _check(self) -> None:
+        axes = tuple(number("semi_axes", a, least=0) for a in pair("semi_axes", self.semi_axes))
+        store(self, semi_axes=axes, rotation=number("rotation", self.rotation))
+
+
+@dataclass(frozen=True)
+class _Corner(Mark):
+    vertex: Place
+    first: Place
+    second: Place
+    _: KW_ONLY
+    role: str = "annotation"
+
+    _PLACES = ("vertex", "first", "second")
+
+
+@dataclass(frozen=True)
+class Angle(_Corner):
+    """The arc at `vertex` from the arm through `first` to the arm through `second`.
+
+    It takes the shorter way unless `sense` is "anticlockwise" or "clockwise" on the page.
+    A `directed` arc ends in an arrowhead. The layout chooses the radius.
+
+    >>> slope = Angle("slope", (0, 0), (4, 0), (4, 1), label="$i$")
+    """
+
+    _: KW_ONLY
+    sense: str | None = None
+    directed: bool = False
+
+    def _check(self) -> None:
+        flag("directed", self.directed)
+        if self.sense is not None:
+            choice("sense", self.sense, ("anticlockwise", "clockwise"))
+
+
+@dataclass(frozen=True)
+class RightAngle(_Corner):
+    """The small square between two perpendicular arms.
+
+    >>> corner = RightAngle("corner", (0, 0), (1, 0), (0, 1))
+    """
+
+
+@dataclass(frozen=True)
+class Dimension(Mark):
+    """A dimension line between two points.
+
+    With `side`, "left" or "right" as one walks from start to end, it stands off on witness lines.
+
+    >>> height = Dimension("height", (0, 0), (0, 6), side="left", label="$h$")
+    """
+
+    start: Place
+    end: Place
+    _: KW_ONLY
+    side: str | None = None
+    role: str = "annotation"
+
+    _PLACES = ("start", "end")
+
+    def _check(self) -> None:
+        if self.side is not None:
+            choice("side", self.side, ("left", "right"))
+
+
+@dataclass(frozen=True)
+class Axis(Mark):
+    """A level or upright axis from `start` to `end`, with `label` as its title.
+
+    `ticks` is True for round numbers, False for none, or a list. They stand on the `side` that
+    is "left" or "right" as one walks along the axis, by default below it or to the page's left.
+    An `arrow` axis has its title at the tip, any other along its length. `grid` rules the panel
+    at the ticks. A break is drawn at `break_at`, and only the part between it and `ticks_towards`
+    ("start" or "end") is numbered.
+
+    >>> axis = Axis("depth-axis", (0, 0), (0, 10), label="Depth (m)")
+    """
+
+    start: Place
+    end: Place
+    _: KW_ONLY
+    role: str = "axis"
+    ticks: bool | Sequence[float] = True
+    side: str | None = None
+    arrow: bool = False
+    grid: bool = False
+    break_at: float | None = None
+    ticks_towards: str = "end"
+
+    _PLACES = ("start", "end")
+
+    def _check(self) -> None:
+        flag("arrow", self.arrow)
+        flag("grid", self.grid)
+        choice("ticks_towards", self.ticks_towards, ("start", "end"))
+        if not isinstance(self.ticks, bool):
+            store(self, ticks=number_list("ticks", self.ticks, most=200))
+        if self.side is not None:
+            choice("side", self.side, ("left", "right"))
+        if self.break_at is not None:
+            store(self, break_at=number("break_at", self.break_at))

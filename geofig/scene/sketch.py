@@ -1,0 +1,184 @@
+"""The scene, and the sketch on which a construction builds it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from geofig._inputs import choice, flag, instance, number
+from geofig.errors import GeofigError
+from geofig.scene.claims import Claim
+from geofig.scene.marks import Angle, Axis, Circle, Ellipse, Mark, Point, RightAngle
+from geofig.scene.panel import Panel
+from geofig.scene.text import Words, words
+
+
+class Step(NamedTuple):
+    caption: Words
+    given: bool
+
+
+class Look(NamedTuple):
+    """An author's changes to how one mark is drawn."""
+
+    colour: str | None = None
+    weight: float | None = None
+    dash: str | None = None
+    fill: str | None = None
+
+
+class Entry(NamedTuple):
+    """A mark in a scene: where it is, when it appears, and how the author has edited it."""
+
+    mark: Mark
+    panel: str
+    step: int
+    points: tuple[complex, ...]
+    hidden: bool = False
+    look: Look = Look()
+    label_side: complex | None = None
+    label_offset: complex | None = None
+
+    @property
+    def labelled(self) -> bool:
+        return self.mark.label is not None or getattr(self.mark, "value", None) is not None
+
+
+@dataclass(frozen=True)
+class Scene:
+    """All that a figure says, in model units."""
+
+    title: Words
+    description: Words
+    question: Words | None
+    panels: tuple[Panel, ...]
+    steps: tuple[Step, ...]
+    entries: tuple[Entry, ...]
+    claims: tuple[Claim, ...]
+    values: tuple[tuple[str, float], ...]
+
+
+def enter(
+    mark: Mark, step: int, panels: Mapping[str, Panel], entries: Mapping[str, Entry], default: str
+) -> Entry:
+    """Find a new mark's panel and the coordinates of the points that it names."""
+    instance("mark", mark, Mark)
+    if mark.name in entries or mark.name in panels:
+        raise GeofigError(f"name {mark.name!r} is taken; each mark and panel needs its own")
+    homes = [] if mark.panel is None else [choice("panel", mark.panel, panels)]
+    points = []
+    for place in mark._places():
+        if isinstance(place, str):
+            if place not in entries or not isinstance(entries[place].mark, Point):
+                named = [name for name, e in entries.items() if isinstance(e.mark, Point)]
+                choice(f"a point of {mark.name!r}", place, named)
+            homes.append(entries[place].panel)
+            place = entries[place].points[0]
+        points.append(place)
+    if len(set(homes)) > 1:
+        raise GeofigError(
+            f"{mark.name!r} joins the panels {' and '.join(sorted(set(homes)))}; "
+            "a mark must stay in one"
+        )
+    panel = panels[homes[0] if homes else default]
+    _check_fit(mark, points, panel)
+    return Entry(mark, panel.name, step, tuple(points))
+
+
+def _check_fit(mark: Mark, points: list[complex], panel: Panel) -> None:
+    """Refuse a mark that could only be drawn misleadingly."""
+    if panel.x.log or panel.y.log:
+        for point in points:
+            panel._straightened(point)
+    if isinstance(mark, Circle | Ellipse) and not panel._round:
+        raise GeofigError(f"{mark.name!r} needs equal linear scales, which {panel.name!r} lacks")
+    if isinstance(mark, Angle | RightAngle) and points[0] in points[1:]:
+        raise GeofigError(f"{mark.name!r} has an arm of no length; its points must differ")
+    if isinstance(mark, Axis):
+        start, end = points
+        if (start.real == end.real) == (start.imag == end.imag):
+            raise GeofigError(f"{mark.name!r} must be level or upright, and have a length")
+
+
+class Sketch:
+    """A construction being written down, step by step. `geofig.Figure(sketch)` finishes it.
+
+    `description` says in words what the figure shows. `question` does so for the exercise
+    sheet, and must hold no answer.
+
+    >>> import geofig as gf
+    >>> from geofig.scene import Circle, LiesOn, Panel, Point
+    >>> sketch = Sketch("A circle", panels=[Panel("main")])
+    >>> sketch.step("A point is given.", given=True)
+    >>> sketch.add(Point("a", (3, 4), label="$A$"))
+    >>> sketch.step("Draw the circle through it.")
+    >>> sketch.add(Circle("circle", (0, 0), 5))
+    >>> sketch.claim(LiesOn("a", "circle"))
+    >>> gf.Figure(sketch).check().ok
+    True
+    """
+
+    def __init__(
+        self,
+        title: Words,
+        *,
+        panels: Iterable[Panel],
+        description: Words | None = None,
+        question: Words | None = None,
+    ) -> None:
+        self._title = words("title", title)
+        self._description = title if description is None else words("description", description)
+        self._question = None if question is None else words("question", question)
+        self._panels: dict[str, Panel] = {}
+        for panel in panels:
+            if instance("panels", panel, Panel).name in self._panels:
+                raise GeofigError(f"name {panel.name!r} is taken; each panel needs its own")
+            self._panels[panel.name] = panel
+        if not self._panels:
+            raise GeofigError("panels is empty; a sketch needs at least one Panel")
+        self._current = next(iter(self._panels))
+        self._steps: list[Step] = []
+        self._entries: dict[str, Entry] = {}
+        self._claims: list[Claim] = []
+        self._values: dict[str, float] = {}
+
+    def step(self, caption: Words, *, given: bool = False) -> None:
+        """Begin a step. The marks of `given` steps are what a question shows."""
+        self._steps.append(Step(words("caption", caption), flag("given", given)))
+
+    def add(self, *marks: Mark, panel: str | None = None) -> None:
+        """Add marks to the current step. `panel` holds for later calls too."""
+        if panel is not None:
+            self._current = choice("panel", panel, self._panels)
+        if not self._steps:
+            self.step(self._title)
+        for mark in marks:
+            entry = enter(mark, len(self._steps) - 1, self._panels, self._entries, self._current)
+            self._entries[mark.name] = entry
+
+    def claim(self, *claims: Claim) -> None:
+        """State what must hold of marks that have been added."""
+        for claim in claims:
+            for reference in instance("claim", claim, Claim)._references():
+                name, dot, part = reference.partition(".")
+                choice(f"a mark of {type(claim).__name__}", name, self._entries)
+                if dot:
+                    choice(f"the part of {name!r}", part, ("start", "end", "centre"))
+            self._claims.append(claim)
+
+    def record(self, **values: float) -> None:
+        """Keep results for `Figure.values`."""
+        self._values.update({name: number(name, value) for name, value in values.items()})
+
+    def _scene(self) -> Scene:
+        if not self._entries:
+            raise GeofigError("the sketch has no marks; add some before making a figure of it")
+        return Scene(
+            self._title,
+            self._description,
+            self._question,
+            tuple(self._panels.values()),
+            tuple(self._steps),
+            tuple(self._entries.values()),
+            tuple(self._claims),
+            tuple(self._values.items()),
+        )
