@@ -26,7 +26,8 @@ from geofig.mechanics.stress import StressState
 from geofig.scene import At, HasLength, LiesOn, Line, Panel, Parallel, Sketch, Tangent
 from geofig.scene.text import Message, degrees, equation
 
-_PLANES = Panel("planes", width=21, unit=3.3, column="body")
+_PSI = {True: r"$\psi_\mathrm{max}$", False: r"$-\psi_\mathrm{max}$"}
+_PLANES = Panel("planes", width=21, unit=3.1, column="body")
 
 
 def _begin(name: str, gauge: Gauge, planes: list[Plane]) -> tuple[Sketch, Element, MohrDiagram]:
@@ -124,7 +125,7 @@ def mohr_circle(state: StressState, planes: Sequence[float] | float = ()) -> Fig
 
 
 def pole_method(state: StressState, planes: Sequence[float] | float = ()) -> Figure:
-    """The pole, or origin of planes: a ray from it, parallel to a plane, ends at that plane's stress.
+    """The pole: a ray from it, parallel to a plane, meets the circle at that plane's stress.
 
     `planes` are inclinations in degrees. The principal planes are always found.
 
@@ -158,8 +159,18 @@ def pole_method(state: StressState, planes: Sequence[float] | float = ()) -> Fig
         )
     )
     mohr.principal_points()
-    mohr.principal_rays("given")
+    mohr.principal_rays(named=True)
     mohr.major_inclination()
+    if state.circle.radius and not planes_asked:
+        element.cut(
+            "element-major-plane", state.major_plane, Message("mohr.major-plane"), None, "given"
+        )
+        element.cut("element-minor-plane", state.minor_plane, None, None, "given")
+        element.turn("element-major-inclination", 0, state.major_plane, None)
+        sketch.claim(
+            Parallel("major-ray", "element-major-plane"),
+            Parallel("minor-ray", "element-minor-plane"),
+        )
     return Figure(sketch)
 
 
@@ -263,8 +274,8 @@ def max_obliquity(state: StressState) -> Figure:
     psi = circle.max_obliquity
     if not circle.radius:
         raise GeofigError(
-            f"the state is isotropic (sigma_1 = sigma_3 = {circle.centre:g}): the obliquity is 0 on "
-            "every plane, so no plane has the greatest"
+            f"the state is isotropic (sigma_1 = sigma_3 = {circle.centre:g}): the obliquity is 0 "
+            "on every plane, so no plane has the greatest"
         )
     if circle.sigma_3 < 1e-9 * circle.radius:
         raise GeofigError(
@@ -325,7 +336,7 @@ def max_obliquity(state: StressState) -> Figure:
     for plane in (m, n):
         key = plane.letter.lower()
         mohr.ray(f"ray-{key}", f"plane-{key}", plane.inclination, tone=plane.number, role="result")
-        corner.face(plane, f"face-{key}", "result")
+        corner.face(plane, f"face-{key}", "result", _PSI[plane is m])
         sketch.claim(Parallel(f"ray-{key}", f"face-{key}"))
 
     sketch.step(shear)
@@ -352,7 +363,7 @@ def _tangent(sketch: Sketch, mohr: MohrDiagram, plane: Plane, psi: float) -> Non
     right_angle(
         sketch, f"corner-{key}", (touch, mohr.centre, end), (f"radius-{key}", f"tangent-{key}")
     )
-    label = equation(r"$\psi_\mathrm{max}$" if psi > 0 else r"$-\psi_\mathrm{max}$", degrees(psi))
+    label = equation(_PSI[True], degrees(psi)) if psi > 0 else _PSI[False]
     if mohr.broken:  # the origin is off the page, but the radius leans from the vertical as much
         top = mohr.centre + (1j if psi > 0 else -1j) * mohr.reach
         sketch.add(Line(f"upright-{key}", ["centre", top], role="construction"))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from geofig._inputs import number
 from geofig._vectors import dot, inclination_of, unit, wrap
+from geofig.draw._parts.angles import angle_label
 from geofig.draw._parts.element import Element, element_panel
 from geofig.draw._parts.faces import Face, obliquity_angle, resultant_arrow, upward_normal
 from geofig.draw._parts.key import KEY, sign_key
@@ -50,7 +51,7 @@ def lame_ellipse(state: StressState, planes: Sequence[float] | float = ()) -> Fi
     ]
     sketch = Sketch(
         Message("lame.title"),
-        panels=[Panel("mohr", width=24), Panel("lame", width=26), *KEY],
+        panels=[Panel("mohr", width=25), Panel("lame", width=25), *KEY],
         description=sentences(
             Message("lame.description", state=gauge.given()), gauge.principal(), *results
         ),
@@ -134,7 +135,7 @@ def conjugate_stresses(state: StressState, plane: float) -> Figure:
         question=Message("conjugate.question", state=gauge.given(), plane=degrees(a.inclination)),
     )
     record_state(sketch, state, [a, b])
-    lame = LameDiagram(sketch, gauge)
+    lame = LameDiagram(sketch, gauge, circled=False)
 
     sketch.step(Message("stress.given", state=gauge.given()), given=True)
     Element(sketch, gauge).loaded()
@@ -178,18 +179,29 @@ def _parallelogram(sketch: Sketch, gauge: Gauge, a: Plane, b: Plane) -> None:
         label = f"$f_{plane.letter}$"
         for sign, name in ((1, f"side-{n}"), (-1, f"side-{n}-opposite")):
             face = Face(sign * out, sign * normal)
-            sketch.add(Line(name, [face.middle - side, face.middle + side], role="given", tone=n))
+            sketch.add(Line(name, [face.middle - side, face.middle + side], tone=n))
             sketch.claim(Parallel(name, f"lame-plane-{n}"))
             if stress.resultant < 1e-6 * gauge.size:
                 continue
             resultant_arrow(
-                sketch, f"{name}-stress", face, stress, label if sign > 0 else None, tone=n
+                sketch,
+                f"{name}-stress",
+                face,
+                stress,
+                label if sign > 0 else None,
+                tone=n,
+                role="given",
             )
             forces[f"{name}-stress"] = stress.resultant
             sketch.claim(Parallel(f"{name}-stress", f"lame-plane-{other.number}"))
             if sign > 0:
                 obliquity_angle(
-                    sketch, f"{name}-obliquity", face, stress, rf"$\psi_{plane.letter}$", tone=n
+                    sketch,
+                    f"{name}-obliquity",
+                    face,
+                    stress,
+                    angle_label(rf"$\psi_{plane.letter}$", stress.obliquity),
+                    tone=n,
                 )
     if forces:
         sketch.claim(Balanced(forces))

@@ -67,13 +67,13 @@ def stress_element(
             )
         rotation = wrap(state.major_plane, 90)
         symbols = _MAJOR_ON_Y if abs(wrap(state.major_plane - rotation, 180)) < 45 else _MAJOR_ON_X
-    panels, found, asked = [element_panel(unit=3.6)], [], []
+    panels, found, asked = [element_panel(unit=4)], [], []
     if rotation is not None:
         rotation = wrap(number("rotation", rotation))
         turned = state.rotated(rotation)
         x, y, xy = map(gauge.full, (turned.sigma_x, turned.sigma_y, turned.tau_xy))
         result = Message("element.turned", angle=degrees(rotation), x=x, y=y, xy=xy)
-        panels.append(element_panel("rotated", unit=3.6))
+        panels.append(element_panel("rotated", unit=4))
         found = [gauge.principal() if principal else result]
         asked = [
             Message("element.ask-principal")
@@ -149,7 +149,7 @@ def stress_triangle(state: StressState, plane: float, *, faces: str | None = Non
         Message("triangle.title"),
         panels=[
             Panel("triangle", width=27, unit=3.9),
-            Panel("polygon", width=19, unit=12.5 / _extent(gauge)),
+            Panel("polygon", width=19, unit=16 / gauge.size),
             *KEY,
         ],
         description=sentences(
@@ -170,7 +170,7 @@ def stress_triangle(state: StressState, plane: float, *, faces: str | None = Non
     theta = min(local, 180 - local)
     sketch.add(
         Polygon("triangle-body", [foot, square, top], role="body"),
-        Line("plane", [foot, top], role="given", tone=1),
+        Line("plane", [foot, top], tone=1),
         RightAngle("triangle-corner", square, foot, top),
     )
     sketch.claim(Inclined("plane", cut.inclination))
@@ -203,7 +203,15 @@ def stress_triangle(state: StressState, plane: float, *, faces: str | None = Non
         label = equation("$f$", gauge.full(stress.resultant))
         far = resultant_arrow(sketch, "resultant", slope, stress, label, length=2.1, tone=1)
         sketch.claim(Parallel("resultant", "force-resultant"))
-        obliquity_angle(sketch, "obliquity", slope, stress, r"$\psi$", length=2.1, tone=1)
+        obliquity_angle(
+            sketch,
+            "obliquity",
+            slope,
+            stress,
+            angle_label(r"$\psi$", stress.obliquity),
+            length=2.1,
+            tone=1,
+        )
         sketch.step(sentences(Message("triangle.resolve"), gauge.on(cut)))
         _resolve(sketch, gauge, slope, stress, far)
     else:
@@ -214,10 +222,6 @@ def stress_triangle(state: StressState, plane: float, *, faces: str | None = Non
     if len(arrows) > 1:
         sketch.claim(Closes(arrows))
     return Figure(sketch)
-
-
-def _extent(gauge: Gauge) -> float:
-    return 0.75 * gauge.size
 
 
 def _legs(state: StressState, inclination: float, faces: str | None) -> tuple[float, Symbols]:

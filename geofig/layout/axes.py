@@ -27,11 +27,12 @@ class AxisInker:
     def __init__(self, frame: Frame, extent: Box, style: Style) -> None:
         self.frame, self.extent, self.style = frame, extent, style
         self.step: float | None = None  # on equal scales the axes share one
+        self.power = 0  # of the axis being drawn
 
     def ink(self, entry: Entry) -> Inked:
         axis, em = entry.mark, self.style.em
         assert isinstance(axis, Axis)
-        pen = pen_for(entry, self.style.theme)
+        pen, self.power = pen_for(entry, self.style.theme), axis.power
         start, end = (self.frame.place(point) for point in entry.points)
         level, way = entry.points[0].imag == entry.points[1].imag, along(end - start)
         out = (
@@ -88,14 +89,16 @@ class AxisInker:
         scale = self.frame.x_scale if level else self.frame.y_scale
         if (self.frame.panel.x if level else self.frame.panel.y).log:
             return self._decades(low, high, scale, level)
-        return self._round_numbers(low, high, scale, level)
+        ticks = self._round_numbers(low, high, scale, level)
+        # Arrowed axes cross at zero, which is a point with a name of its own.
+        return [tick for tick in ticks if tick[0] or not axis.arrow]
 
     def _round_numbers(
         self, low: float, high: float, scale: float, level: bool
     ) -> list[tuple[float, Block | None]]:
         em, size = self.style.em, min(max(abs(low), abs(high)), 100 * (high - low))
-        least = (3.1 if level or self.frame.panel._round else 2.3) * em / scale
-        if self.frame.panel._round and self.step and self.step < (high - low) / 2:
+        least = (3.4 if level else 1.9) * em / scale
+        if self.frame.panel._round and self.step and self.step < (high - low) / 2.1:
             least = max(least, self.step)
         power = magnitude(least)
         ticks: list[tuple[float, Block | None]] = []
@@ -133,7 +136,8 @@ class AxisInker:
         return ticks
 
     def _number(self, value: float, decimals: int, size: float) -> Block:
-        text = rounded(value, decimals, size)
+        factor = 10.0**self.power
+        text = rounded(value / factor, decimals + self.power, size / factor)
         if text.startswith(("1×", "−1×")):
             text = text.replace("1×", "", 1)
         return typeset(text, self.style._replace(symbols=()), size=small(self.style))

@@ -43,10 +43,8 @@ def plan(scene: Scene, style: Style, width: float) -> Plan:
     laid: list[list[list[LaidPanel]]] = []
     for row in rows:
         share = (width - GUTTER * em * (len(row) - 1)) / sum(map(_wanted, row))
-        laid.append([
-            [lay_out_panel(panel, contents[panel], share * _wanted(column), style) for panel in column]
-            for column in row
-        ])  # fmt: skip
+        cells = [[(panel, share * _wanted(column)) for panel in column] for column in row]
+        laid.append([[lay_out_panel(p, contents[p], w, style) for p, w in cell] for cell in cells])
     footers = [[lay_out_panel(p, contents[p], width, style)] for p in contents if p.footer]
     footer_rows = _wrap(footers, [column[0].bounds.width for column in footers], width, em)
 

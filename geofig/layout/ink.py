@@ -40,6 +40,7 @@ class Inker:
     def __init__(self, entries: list[Entry], frame: Frame, middle: complex, style: Style) -> None:
         self.frame, self.middle, self.theme, self.em = frame, middle, style.theme, style.em
         self.curves = [curve for entry in entries if (curve := curve_of(entry, frame))]
+        self.poles = [frame.place(e.points[0]) for e in entries if e.mark.role == "pole"]
         self.arcs = self._nested_arcs([e for e in entries if isinstance(e.mark, marks.Angle)])
 
     def ink(self, entry: Entry) -> Inked:
@@ -89,7 +90,7 @@ class Inker:
         radius = 0.1 * self.em + 0.8 * pen.weight
         drawn: tuple[Stroke, ...] = (Stroke((Arc(at, radius, radius),), None, fill=pen.colour),)
         if mark.role == "pole":
-            radius = 0.42 * self.em
+            radius = 0.38 * self.em
             drawn += (Stroke((Arc(at, radius, radius),), pen.colour, pen.weight),)
             radius += 0.1 * self.em
         return drawn, sites.around(at, self._outward(at), radius, self.em)
@@ -118,7 +119,8 @@ class Inker:
     def _square(
         self, pen: Pen, vertex: complex, first: complex, second: complex
     ) -> tuple[tuple[Stroke, ...], Target]:
-        side = min(0.55 * self.em, 0.6 * abs(first - vertex), 0.6 * abs(second - vertex))
+        side = 0.8 if any(abs(vertex - pole) < 1 for pole in self.poles) else 0.55
+        side = min(side * self.em, 0.6 * abs(first - vertex), 0.6 * abs(second - vertex))
         a, b = along(first - vertex) * side, along(second - vertex) * side
         corner = Polyline((vertex + a, vertex + a + b, vertex + b))
         return (strokes.line(pen, corner),), sites.around(vertex + a + b, along(a + b), 0, self.em)
@@ -160,7 +162,8 @@ class Inker:
                 sweep = -(-sweep % 360)
             arm = min(abs(first - vertex), abs(second - vertex))
             # A narrow angle needs a long radius to show at all.
-            radius = min(max(1.3 * em, 1.25 * em / math.radians(max(abs(sweep), 1))), 3.6 * em)
+            radius = min(1.25 * em / math.radians(max(abs(sweep), 1)), 3.6 * em)
+            radius = max(radius, 1.3 * em, min(0.3 * arm, 2.1 * em))
             radius = max(min(radius, 0.62 * arm), min(0.8 * em, 0.9 * arm))
             wanted.append((entry.mark.name, Arc(vertex, radius, radius, 0, start, sweep)))
         arcs: dict[str, Arc] = {}

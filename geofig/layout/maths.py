@@ -88,12 +88,16 @@ def _parser() -> _mathtext.Parser:
 @lru_cache(maxsize=1024)
 def set_maths(source: str, sans: bool) -> Setting:
     _check_braces(source)
+    # STIX's prime is already raised; as a superscript it would float away.
+    primed = re.sub(r"(?<!\\)'|\^\s*\\prime\b|\^\{\\prime\s*\}", "{′}", source).replace(
+        "{′}{′}", "{″}"
+    )
     with LOCK:
         fonts = _fonts(sans)
         fonts.missing = ""
         try:
             # \mathnormal overrides the reader's mathtext.default.
-            box = _parser().parse(rf"$\mathnormal{{{source}}}$", fonts, _SIZE, 72)
+            box = _parser().parse(rf"$\mathnormal{{{primed}}}$", fonts, _SIZE, 72)
         except (ValueError, RecursionError) as error:
             _parser.cache_clear()  # a failed parse leaves state behind
             raise _malformed(source, _cause(error)) from None

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -25,8 +26,12 @@ def as_lines(shapes: Sequence[Shape], tolerance: float = 0.1) -> Geometries:
     return np.asarray(shapely.linestrings(coordinates, indices=owners))
 
 
-def as_boxes(boxes: Sequence[Box], margin: float = 0.0) -> Geometries:
-    left, bottom, right, top = np.array(boxes, dtype=float).reshape(-1, 4).T
+def as_boxes(boxes: Sequence[Box] | NDArray[np.float64], margin: float = 0.0) -> Geometries:
+    # numpy reads a flat run of floats far faster than a list of named tuples.
+    sides = (
+        boxes if isinstance(boxes, np.ndarray) else np.fromiter(chain.from_iterable(boxes), float)
+    )
+    left, bottom, right, top = sides.reshape(-1, 4).T
     return np.asarray(shapely.box(left - margin, bottom - margin, right + margin, top + margin))
 
 
@@ -47,11 +52,11 @@ class Obstacles:
         self.all = shapely.multilinestrings(self.lines) if outlines else shapely.MultiLineString()
         shapely.prepare(self.all)
 
-    def touch(self, boxes: Sequence[Box]) -> list[bool]:
-        return list(np.asarray(shapely.intersects(self.all, as_boxes(boxes, self.margin))).tolist())
+    def touch(self, boxes: Any) -> NDArray[np.bool_]:
+        return np.asarray(shapely.intersects(self.all, as_boxes(boxes, self.margin)))
 
-    def cross(self, ends: Any) -> list[bool]:
-        return list(np.asarray(shapely.intersects(self.all, as_segments(ends))).tolist())
+    def cross(self, start: complex, end: complex) -> bool:
+        return bool(shapely.intersects(self.all, as_segments([(start, end)])[0]))
 
     @cached_property
     def tree(self) -> shapely.STRtree:

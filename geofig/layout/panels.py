@@ -1,17 +1,19 @@
 """One panel: choose its scale, ink its marks and place its labels."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from geofig.layout.axes import OVERRUN, AxisInker
 from geofig.layout.ink import Inked, Inker, curve_of
-from geofig.layout.labels import Placer, Request, Spot
+from geofig.layout.labels import Placer
 from geofig.layout.obstacles import Obstacles
 from geofig.layout.page import Box, Label
+from geofig.layout.sites import Request, Spot
 from geofig.layout.style import Style
 from geofig.layout.tags import Tag, tags
-from geofig.scene.marks import Axis, Dimension, Point
+from geofig.scene.marks import Axis, Circle, Dimension, Ellipse, Point
 from geofig.scene.panel import Frame, Panel
 from geofig.scene.shapes import box_around, union
 from geofig.scene.sketch import Entry
@@ -25,31 +27,61 @@ class LaidPanel(NamedTuple):
 
     frame: Frame
     inked: list[Inked]
-    labels: list[tuple[Tag, Spot, Box]]  # each with the bounds of its block
+    labels: list[tuple[Tag, Spot, Request]]
     clear_numbers: set[str]
     middle: complex
     bounds: Box
 
 
 def lay_out_panel(panel: Panel, entries: list[Entry], width: float, style: Style) -> LaidPanel:
+    if panel.footer:
+        return _lay_out_footer(panel, tuple(entries), width, style)
+    return _lay_out(panel, entries, width, style)
+
+
+@lru_cache(maxsize=64)
+def _lay_out_footer(
+    panel: Panel, entries: tuple[Entry, ...], width: float, style: Style
+) -> LaidPanel:
+    """Most figures carry the same key."""
+    return _lay_out(panel, list(entries), width, style)
+
+
+def _lay_out(panel: Panel, entries: list[Entry], width: float, style: Style) -> LaidPanel:
+    # If the labels cannot all be placed, break them into ever shorter lines.
+    for share in (0.95, 0.4, 0.25, 0.15):
+        laid, clear = _attempt(panel, entries, width, share * width, style)
+        if clear:
+            break
+    return laid
+
+
+def _attempt(
+    panel: Panel, entries: list[Entry], width: float, room: float, style: Style
+) -> tuple[LaidPanel, bool]:
     em = style.em
     frame, extent = _frame(panel, entries, width, style)
-    inked = _ink(entries, frame, extent, style)
-    found = tags(inked, style, 0.95 * width, panel.footer)
+    # A first draft of what has labels tells how much room they need at the sides.
+    drafted = [
+        e for e in entries if e.labelled or isinstance(e.mark, Axis | Dimension | Circle | Ellipse)
+    ]
+    inked = _ink(drafted, frame, extent, style)
+    found = tags(inked, style, room, panel.footer)
     requests = [_request(tag, style) for tag in found]
 
     reach = _reach(inked, requests, extent, em)
     shrink = max(
         _shrinkage(reach, width), min(1, (1 - _LABELS_SHARE) * width / (extent.width or 1))
     )
-    if shrink < 1:
-        frame = frame._replace(x_scale=frame.x_scale * shrink, y_scale=frame.y_scale * shrink)
-        extent = Box(*(side * shrink for side in extent))
-        inked = _ink(entries, frame, extent, style)
-        found = tags(inked, style, 0.95 * width, panel.footer)
-        requests = [
-            old._replace(target=tag.target) for old, tag in zip(requests, found, strict=True)
-        ]
+    frame = frame._replace(x_scale=frame.x_scale * shrink, y_scale=frame.y_scale * shrink)
+    extent = Box(*(side * shrink for side in extent))
+    inked = _ink(entries, frame, extent, style)
+    drafts = {tag.key: request for tag, request in zip(found, requests, strict=True)}
+    found = tags(inked, style, room, panel.footer)
+    requests = [
+        drafts[tag.key]._replace(target=tag.target) if tag.key in drafts else _request(tag, style)
+        for tag in found
+    ]
 
     items = [item for one in inked for item in one.items]
     obstacles = Obstacles(items, em)
@@ -57,10 +89,12 @@ def lay_out_panel(panel: Panel, entries: list[Entry], width: float, style: Style
     clear = clear_numbers(numbers, obstacles, em)
     boxes = [item.bounds() for item in items] + [number.bounds() for number in numbers]
     span = _span(reach, shrink, union(boxes) if boxes else extent, width)
-    spots = Placer(requests, obstacles, [number.bounds() for number in clear], span, em).place()
-    labels = [(tag, spot, r.ink) for tag, spot, r in zip(found, spots, requests, strict=True)]
+    spots, placed = Placer(
+        requests, obstacles, [number.bounds() for number in clear], span, em
+    ).place()
+    labels = [(tag, spot, r) for tag, spot, r in zip(found, spots, requests, strict=True)]
     bounds = union(boxes + [spot.box for spot in spots] or [extent])
-    return LaidPanel(frame, inked, labels, {n.name for n in clear}, extent.centre, bounds)
+    return LaidPanel(frame, inked, labels, {n.name for n in clear}, extent.centre, bounds), placed
 
 
 def clear_numbers(numbers: list[Label], obstacles: Obstacles, em: float) -> list[Label]:
@@ -68,7 +102,7 @@ def clear_numbers(numbers: list[Label], obstacles: Obstacles, em: float) -> list
     boxes = [number.bounds() for number in numbers]
     kept: list[Box] = []
     clear = []
-    for number, box, touched in zip(numbers, boxes, obstacles.touch(boxes), strict=True):
+    for number, box, touched in zip(numbers, boxes, obstacles.touch(boxes).tolist(), strict=True):
         if not touched and not any(map(box.overlaps, kept)):
             kept.append(box.grown(0.2 * em))
             clear.append(number)
@@ -121,16 +155,7 @@ def _reach(inked: list[Inked], requests: list[Request], extent: Box, em: float) 
     """Rows of (x, left, right): places that move with the scale, and the fixed room they need."""
     rows = [(extent.left, 0.3 * em, 0.0), (extent.right, 0.0, 0.3 * em)]
     for request in requests:
-        target = request.target
-        if request.offset is not None:
-            anchor = target.anchors[0]
-            box = request.ink.moved(anchor + request.offset - request.ink.centre)
-        else:
-            wanted = (
-                s for s in target.sites() if not request.side or (s.way / request.side).real > 0.9
-            )
-            site = next(wanted, None) or next(iter(target.sites()))
-            anchor, box = site.anchor, site.box(request.block, request.ink)
+        anchor, box = request.wish()
         # Part of an anchor's offset, such as an arrow's overrun, does not shrink with the scale.
         x = min(max(anchor.real, extent.left), extent.right)
         rows.append((x, x - box.left + 0.1 * em, box.right - x + 0.1 * em))

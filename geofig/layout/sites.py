@@ -7,12 +7,14 @@ one would move a label to avoid it.
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from heapq import merge
+from itertools import pairwise
 from typing import NamedTuple
 
 from geofig._vectors import along, cross, dot, heading, unit, wrap
 from geofig.layout.page import Arc, Block, Box, Polyline
 
-GAP = 0.3
+GAP = 0.3  # between a label and its mark
+APART = 0.7 + 0.25j  # between two labels: side by side, they must not read as one
 
 
 class Site(NamedTuple):
@@ -54,8 +56,44 @@ class Target(NamedTuple):
     tangent: complex | None = None  # of the line that a leader meets
 
 
+class Request(NamedTuple):
+    """A label that needs a place."""
+
+    block: Block
+    ink: Box
+    target: Target
+    dot: bool = False  # it names a point, and must stand nearer to it than to any other
+    side: complex | None = None  # chosen by the author
+    offset: complex | None = None
+
+    def sites(self) -> Iterator[Site]:
+        if (side := self.side) is None:
+            return iter(self.target.sites())
+        return (site for site in self.target.sites() if dot(site.way, side) > 0.9)
+
+    def box(self, site: Site) -> Box:
+        return site.box(self.block, self.ink)
+
+    def wish(self) -> tuple[complex, Box]:
+        """The anchor and the rectangle that it would have on an empty page."""
+        if self.offset is not None:
+            anchor = self.target.anchors[0]
+            return anchor, self.ink.moved(anchor + self.offset - self.ink.centre)
+        site = next(self.sites(), None) or next(iter(self.target.sites()))
+        return site.anchor, self.box(site)
+
+
+class Spot(NamedTuple):
+    """Where a label stands."""
+
+    cost: float
+    box: Box
+    leader: tuple[complex, complex] | None = None
+
+
 def lean(way: complex, sharpness: float = 1.5) -> complex:
-    return complex(max(-1, min(1, way.real * sharpness)), max(-1, min(1, way.imag * sharpness)))
+    x, y = way.real * sharpness, way.imag * sharpness
+    return complex(1 if x > 1 else -1 if x < -1 else x, 1 if y > 1 else -1 if y < -1 else y)
 
 
 @cache
@@ -103,7 +141,7 @@ def point_along(line: Polyline, share: float) -> tuple[complex, complex]:
     points = line.points + line.points[:1] if line.closed else line.points
     if len(points) == 2:
         return points[0] + share * (points[1] - points[0]), along(points[1] - points[0])
-    runs = [(a, b - a) for a, b in zip(points, points[1:], strict=False) if a != b]
+    runs = [(a, b - a) for a, b in pairwise(points) if a != b]
     left = share * sum(abs(run) for _, run in runs)
     for start, run in runs:
         if left <= abs(run):
@@ -162,32 +200,35 @@ def at_end(line: Polyline, middle: complex, em: float, *, wide: bool = False) ->
 
 
 @cache
-def _fan(wide: bool) -> list[tuple[float, float, float]]:
+def _fan(wide: bool) -> list[tuple[float, float, float, bool]]:
     shares = (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9) if wide else (0.5, 0.3, 0.7)
-    gaps = (0.25, 0.45, 0.7, 1.0, 1.4) if wide else (0.25, 0.45, 0.7, 1.0, 1.4, 1.9, 2.5)
-    return sorted((0.6 * gap + 1.2 * abs(s - 0.5), s, gap) for s in shares for gap in gaps)
+    gaps = (0.3, 0.5, 0.75, 1.0, 1.4) if wide else (0.3, 0.5, 0.75, 1.0, 1.4, 1.9, 2.5)
+    return sorted(
+        (0.6 * gap + 1.2 * abs(share - 0.5) + 0.1 * cornered, share, gap, cornered)
+        for share in shares
+        for gap in gaps
+        for cornered in (False, True)
+    )
 
 
 def outside_arc(arc: Arc, em: float) -> Target:
     """Within an angle and beyond its arc, or else just past either arm."""
 
     def within() -> Iterator[Site]:
-        for cost, share, gap in _fan(abs(arc.sweep) > 40):
+        for cost, share, gap, cornered in _fan(abs(arc.sweep) > 40):
             way = unit(arc.start + share * arc.sweep)
-            yield Site(cost, arc.centre + arc.a * way, way, gap * em, None, gap > 0.3)
+            shift = lean(way, 3) if cornered else None
+            yield Site(cost, arc.centre + arc.a * way, way, gap * em, shift, gap > 0.3)
 
     def past_arms() -> Iterator[Site]:
-        if abs(arc.sweep) > 30:
+        if abs(arc.sweep) > 62:
             return
-        for extra, outward in ((0, 0), (0, 1), (0.3, 0)):
+        for cost, slide in ((1.3, 0), (1.4, 0.33), (1.5, 1), (1.6, -0.33)):
             for end, turn in ((arc.sweep, 1j), (0, -1j)):
                 radial = unit(arc.start + end)
                 way = radial * (turn if arc.sweep > 0 else -turn)
-                shift = lean(way, 7)
-                if outward:  # slide the label along the arm, away from the vertex
-                    shift = lean(way * 3 + radial)
-                at, cost = arc.centre + arc.a * radial, 1.3 + extra + 0.1 * outward
-                yield Site(cost, at, way, (GAP + extra) * em, shift, extra > 0)
+                shift = lean(way + slide * radial, 3 if slide else 7)
+                yield Site(cost, arc.centre + arc.a * radial, way, GAP * em, shift)
 
     shares = (0.5, 0.25, 0.75) if abs(arc.sweep) > 30 else (0.5,)
     anchors = tuple(arc.at(arc.start + share * arc.sweep) for share in shares)

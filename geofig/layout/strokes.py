@@ -1,6 +1,7 @@
 """Arrowheads and hatching, as plain paths."""
 
 import math
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -27,6 +28,7 @@ def head(
 ) -> Stroke:
     """An arrowhead whose axis is the vector `run`, ending at `tip`."""
     base, wing = tip - run, run * 0.27j
+    points: tuple[complex, ...]
     if barb is None:
         points = (tip, base + wing, base + 0.14 * run, base - wing)
     else:
@@ -74,7 +76,7 @@ def fringe(path: Polyline, side: str, em: float) -> tuple[Polyline, ...]:
     """The short slanted strokes that show which side of a line is solid."""
     spacing, result, ahead = 0.42 * em, [], 0.5 * em
     slant = 0.6 * em * unit(135 if side == "left" else -135)
-    for start, end in zip(path.points, path.points[1:], strict=False):
+    for start, end in pairwise(path.points):
         way, length = along(end - start), abs(end - start)
         while ahead <= length:
             foot = start + ahead * way

@@ -25,8 +25,8 @@ class Tag(NamedTuple):
     room: float
 
     @property
-    def name(self) -> str:
-        return self.members[0].entry.mark.name
+    def key(self) -> tuple[str, ...]:
+        return tuple([member.entry.mark.name for member in self.members])
 
     def block(self, members: Sequence[Inked], style: Style) -> Block:
         """The label as it reads when these of its marks are showing."""
@@ -89,5 +89,5 @@ def _reading(marks: list[Mark], style: Style) -> Words:
         return _joined([_joined(chain, " = ") for chain in (letters + first, *others)], ", ")
     if coordinates is None:
         return _joined(letters, " = ")
-    pair = Text("({x},\u00a0{y})", x=coordinates[0], y=coordinates[1])
+    pair = Text("({x}, {y})", x=coordinates[0], y=coordinates[1])
     return _joined([_joined(letters, " = "), pair], " ") if letters else pair

@@ -82,12 +82,13 @@ class _Cutter:
         return self._pale(one.pen.text, 0.42) if self.view.fades(one.entry.step) else one.pen.text
 
     def _add_labels(self) -> None:
-        for tag, spot, ink in self.panel.labels:
+        for tag, spot, request in self.panel.labels:
             members = [one for one in tag.members if self.view.shows(one.entry.step)]
             if not members:
                 continue
             mark, colour = members[0].entry.mark, self._text_colour(members[-1])
-            block = tag.block(members, self.style)
+            whole, ink = len(members) == len(tag.members), request.ink
+            block = request.block if whole else tag.block(members, self.style)
             origin = spot.box.centre - ink.centre
             if len(tag.members) > 1 and tag.target.anchors[0].real > spot.box.centre.real:
                 origin += ink.right - block.bounds().right  # a short reading stays by its point

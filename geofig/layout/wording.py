@@ -31,7 +31,8 @@ class Run(NamedTuple):
 def runs(words: Words, style: Style) -> tuple[Run, ...]:
     """What a label reads, with its slots filled."""
     if isinstance(words, Unit):
-        return split(dict(style.units)[words.kind])
+        name = split(dict(style.units)[words.kind])
+        return (Run(f"10^{{{words.power}}}", True), Run("\u00a0"), *name) if words.power else name
     if isinstance(words, Quantity):
         figures = split(numeral(words, style.digits))
         if not words.unit or words.kind == "number":
@@ -149,7 +150,9 @@ def _spoken(maths: str) -> str:
     text = re.sub(
         r"([_^])(?:\{+(-?\d+)\}+|(\d))", lambda m: (m[2] or m[3]).translate(_SCRIPTS[m[1]]), text
     )
-    return re.sub(r"[{}_]|\^(?=\{?[°′])", "", text.replace("'", "′").replace("-", "−"))
+    return re.sub(
+        r"[{}_]|\^(?=\{?[°′])", "", text.replace("''", "″").replace("'", "′").replace("-", "−")
+    )
 
 
 def _fraction(match: re.Match[str]) -> str:

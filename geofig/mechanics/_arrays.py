@@ -4,7 +4,15 @@ from typing import Any
 
 import numpy as np
 
-from geofig._inputs import FloatArray
+from geofig._inputs import number, numbers
+from geofig._vectors import unit
+
+
+def reals(name: str, value: object) -> Any:
+    """A checked float, or an array of them. A single number skips numpy, which is slow for one."""
+    if isinstance(value, float | int):
+        return number(name, value)
+    return plain(numbers(name, value))
 
 
 def plain(array: Any) -> Any:
@@ -12,9 +20,10 @@ def plain(array: Any) -> Any:
     return float(array) + 0.0 if np.ndim(array) == 0 else array + 0.0
 
 
-def cos_sin(degrees: FloatArray | float) -> tuple[FloatArray, FloatArray]:
-    """Cosine and sine, exact at multiples of 90° so that a principal plane has no shear."""
-    turn = np.mod(degrees, 360)
-    cos, sin = np.cos(np.radians(turn)), np.sin(np.radians(turn))
-    square = turn % 90 == 0
-    return np.where(square, np.round(cos), cos), np.where(square, np.round(sin), sin)
+def turn(degrees: Any) -> Any:
+    """cos + i·sin, exact at multiples of 90° so that a principal plane has no shear."""
+    if isinstance(degrees, float):
+        return unit(degrees)
+    angle = np.mod(degrees, 360)
+    way = np.exp(1j * np.radians(angle))
+    return np.where(angle % 90 == 0, np.round(way), way)

@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from shapely import LinearRing
 
-from geofig._inputs import number, numbers, pair, store, whole
+from geofig._inputs import number, pair, store, whole
 from geofig.errors import GeofigError
-from geofig.mechanics._arrays import cos_sin
+from geofig.mechanics._arrays import reals, turn
 from geofig.mechanics.plane_stress import PlaneStress, one_stress
 
 # A difference this small beside the stresses themselves is rounding.
@@ -93,8 +93,8 @@ class MohrCircle:
         >>> MohrCircle(centre=80, radius=50).point(90)
         PlaneStress(sigma=80.0, tau=50.0)
         """
-        cos, sin = cos_sin(numbers("angle", angle))
-        return PlaneStress(self.centre + self.radius * cos, self.radius * sin)
+        spoke = self.radius * turn(reals("angle", angle))
+        return PlaneStress(self.centre + spoke.real, spoke.imag)
 
     def tangent_points(
         self, origin: tuple[float, float] = (0.0, 0.0)

@@ -10,7 +10,7 @@ from shapely import LinearRing
 from geofig._inputs import numbers, store, store_numbers, whole
 from geofig._vectors import inclination_of, unit
 from geofig.errors import GeofigError
-from geofig.mechanics._arrays import cos_sin, plain
+from geofig.mechanics._arrays import plain, reals, turn
 
 
 @dataclass(frozen=True)
@@ -45,8 +45,8 @@ class LameEllipse:
         >>> LameEllipse(sigma_1=200, sigma_3=100).point(0)
         (0.0, 200.0)
         """
-        cos, sin = cos_sin(numbers("inclination", inclination) - self.major_plane)
-        vector = (1j * self.sigma_1 * cos - self.sigma_3 * sin) * unit(self.major_plane)
+        way = turn(reals("inclination", inclination) - self.major_plane)
+        vector = (1j * self.sigma_1 * way.real - self.sigma_3 * way.imag) * unit(self.major_plane)
         return plain(vector.real), plain(vector.imag)
 
     def tangent(self, inclination: ArrayLike) -> Any:

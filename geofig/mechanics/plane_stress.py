@@ -5,10 +5,10 @@ from typing import Any, Generic, TypeVar, cast
 
 import numpy as np
 
-from geofig._inputs import FloatArray, number, numbers, pair, store
+from geofig._inputs import FloatArray, number, pair, store
 from geofig._vectors import unit
 from geofig.errors import GeofigError
-from geofig.mechanics._arrays import plain
+from geofig.mechanics._arrays import plain, reals
 
 N = TypeVar("N", float, FloatArray)
 
@@ -28,10 +28,11 @@ class PlaneStress(Generic[N]):
     tau: N
 
     def __post_init__(self) -> None:
-        sigma, tau = numbers("sigma", self.sigma), numbers("tau", self.tau)
-        if sigma.shape != tau.shape:
-            raise GeofigError(f"sigma has shape {sigma.shape} and tau {tau.shape}; they must match")
-        store(self, sigma=plain(sigma), tau=plain(tau))
+        sigma, tau = reals("sigma", self.sigma), reals("tau", self.tau)
+        shapes = [getattr(part, "shape", ()) for part in (sigma, tau)]
+        if shapes[0] != shapes[1]:
+            raise GeofigError(f"sigma has shape {shapes[0]} and tau {shapes[1]}; they must match")
+        store(self, sigma=sigma, tau=tau)
 
     @staticmethod
     def from_resultant(resultant: float, obliquity: float) -> "PlaneStress[float]":

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, overload
 
 import numpy as np
@@ -10,7 +11,7 @@ from numpy.typing import ArrayLike
 from geofig._inputs import FloatArray, number, numbers, store_numbers
 from geofig._vectors import heading, inclination_of, unit
 from geofig.errors import GeofigError
-from geofig.mechanics._arrays import cos_sin, plain
+from geofig.mechanics._arrays import reals, turn
 from geofig.mechanics.circle import ROUNDING, MohrCircle
 from geofig.mechanics.ellipse import LameEllipse, inclinations
 from geofig.mechanics.plane_stress import PlaneStress, one_stress
@@ -89,7 +90,7 @@ class StressState:
         """The circle's radius to the point of the horizontal plane."""
         return complex((self.sigma_y - self.sigma_x) / 2, self.tau_xy)
 
-    @property
+    @cached_property
     def circle(self) -> MohrCircle:
         """The Mohr circle."""
         return MohrCircle((self.sigma_x + self.sigma_y) / 2, abs(self._spoke))
@@ -134,9 +135,8 @@ class StressState:
         >>> StressState(40, 120, -30).on_plane(135)
         PlaneStress(sigma=50.0, tau=-40.0)
         """
-        cos, sin = cos_sin(2 * numbers("inclination", inclination))
-        spoke = self._spoke * (cos + 1j * sin)
-        return PlaneStress(plain((self.sigma_x + self.sigma_y) / 2 + spoke.real), plain(spoke.imag))
+        spoke = self._spoke * turn(2 * reals("inclination", inclination))
+        return PlaneStress((self.sigma_x + self.sigma_y) / 2 + spoke.real, spoke.imag)
 
     def plane_of(self, stress: PlaneStress[float] | tuple[float, float]) -> float:
         """The inclination of the plane that carries a stress, which must be on the circle.

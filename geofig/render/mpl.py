@@ -31,11 +31,11 @@ def pixels(page: Page, dpi: float) -> tuple[int, int]:
 
 def to_png(page: Page, dpi: float) -> bytes:
     width, height = pixels(page, dpi)
-    renderer = RendererAgg(width, height, dpi)
+    renderer: Any = RendererAgg(width, height, dpi)  # type: ignore[no-untyped-call]
     # Hung from the top edge, as an SVG is, whatever the rounding of the height.
     place = Affine2D().translate(0, -page.height).scale(dpi / 72).translate(0, height)
     _draw(page, renderer, place, 1.0, Box(-72, -72, page.width + 72, page.height + 72))
-    image = Image.fromarray(np.asarray(renderer.buffer_rgba()))  # type: ignore[no-untyped-call]
+    image = Image.fromarray(np.asarray(renderer.buffer_rgba()))
     notes = PngImagePlugin.PngInfo()
     notes.add_itxt("Title", page.title)
     notes.add_itxt("Description", page.description)

@@ -2,8 +2,9 @@
 
 import hashlib
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any
+from xml.etree.ElementTree import tostring
 
 import svgwrite
 from svgwrite.base import BaseElement
@@ -12,6 +13,9 @@ from geofig.layout.page import EM, Arc, Glyph, Item, Label, Page, Polyline, Stro
 
 # Stands for the content's hash until that is known. No text can hold it: it is a control character.
 _PREFIX = "\x01"
+# Stands for glyph markup. It is most of the file and holds only numbers, so it is spliced in
+# afterwards, which takes a quarter of the time of building it as elements.
+_GLYPHS = "\x02"
 
 
 class _Element(BaseElement):  # type: ignore[misc]
@@ -43,13 +47,16 @@ def to_svg(page: Page) -> str:
     marks = drawing.add(_Element("g", {"fill": "none", "stroke-linejoin": "round"}))
     marks.elements = [_item(item, page.height) for item in page.items]
 
-    glyphs: dict[tuple[str, str], str] = {}
+    glyphs: dict[tuple[str, str], tuple[str, Glyph]] = {}
+    spliced = []
     for label in page.labels:
         group = drawing.add(_label(label, page.height))
         if page.editable_text:
             group.elements += _editable(label)
         else:
-            group.elements += _outlined(label, glyphs, drawing.defs)
+            group.text = _GLYPHS
+            group.attribs["transform"] += f"scale({label.block.size / EM:.6g})"
+            spliced.append(_outlined(label, glyphs))
         for rule in label.block.rules:
             sides = rule.left, -rule.top, rule.width, rule.height
             unit = label.block.size if page.editable_text else EM
@@ -57,11 +64,15 @@ def to_svg(page: Page) -> str:
             group.add(
                 _Element("rect", {k: _n(v * unit) for k, v in zip(names, sides, strict=True)})
             )
-        if not page.editable_text:
-            group.attribs["transform"] += f"scale({label.block.size / EM:.6g})"
-    text: str = drawing.tostring().replace(" />", "/>")
+    outlines = "".join(
+        [f'<path id="{id}" d="{_outline(glyph)}"/>' for id, glyph in glyphs.values()]
+    )
+    frame = tostring(drawing.get_xml(), encoding="unicode").replace(" />", "/>")
+    frame = frame.replace("<defs/>", f"<defs>{outlines}</defs>", 1)
+    pieces = zip(frame.split(_GLYPHS), [*spliced, ""], strict=True)
+    text = "".join([piece + markup for piece, markup in pieces])
     digest = hashlib.sha256(text.encode()).hexdigest()
-    return text.replace(_PREFIX, f"g{digest[:7]}-") + "\n"
+    return text.replace(_PREFIX, f"g{digest[:6]}-") + "\n"
 
 
 def _n(value: float) -> str:
@@ -120,7 +131,7 @@ def _label(label: Label, height: float) -> _Element:
     return _Element("g", attributes)
 
 
-def _outlined(label: Label, known: dict[tuple[str, str], str], defs: Any) -> list[_Element]:
+def _outlined(label: Label, known: dict[tuple[str, str], tuple[str, Glyph]]) -> str:
     """A reference to each glyph's outline, which the file holds once."""
     uses = []
     for glyph, at, scale in label.block.glyphs:
@@ -128,16 +139,14 @@ def _outlined(label: Label, known: dict[tuple[str, str], str], defs: Any) -> lis
             continue
         key = glyph.face, glyph.character
         if key not in known:
-            known[key] = f"{_PREFIX}{len(known):x}"
-            defs.add(_Element("path", {"id": known[key], "d": _outline(glyph)}))
+            known[key] = f"{_PREFIX}{len(known):x}", glyph
         x, y = round(at.real * EM), round(-at.imag * EM)
-        use = {"xlink:href": f"#{known[key]}"}
         if scale != 1:
-            use["transform"] = f"translate({x} {y})scale({_n(scale)})"
+            place = f' transform="translate({x} {y})scale({_n(scale)})"'
         else:
-            use |= {"x": str(x or ""), "y": str(y or "")}
-        uses.append(_Element("use", use))
-    return uses
+            place = (f' x="{x}"' if x else "") + (f' y="{y}"' if y else "")
+        uses.append(f'<use xlink:href="#{known[key][0]}"{place}/>')
+    return "".join(uses)
 
 
 @lru_cache(maxsize=1024)
@@ -183,10 +192,7 @@ def _editable(label: Label) -> list[_Element]:
             "xml:space": "preserve",
         }
         # Maths spaces its glyphs by more than their own widths.
-        if any(
-            abs(b[1] - a[1] - a[0].advance * scale) > 0.02
-            for a, b in zip(run, run[1:], strict=False)
-        ):
+        if any(abs(b[1] - a[1] - a[0].advance * scale) > 0.02 for a, b in pairwise(run)):
             attributes["x"] = " ".join(_n(at.real * size) for _, at, _ in run)
         elements.append(_Element("text", attributes, "".join(g.character for g, _, _ in run)))
     return elements

@@ -4,7 +4,6 @@ A claim names marks. Where it wants a point, "ray.start" and "ray.end" name the 
 an arrow or an arc, and "circle.centre" a centre.
 """
 
-from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from itertools import combinations, pairwise
@@ -87,7 +86,7 @@ def _askew(degrees: float) -> Iterator[str]:
 
 
 @dataclass(frozen=True)
-class Claim(ABC):
+class Claim:
     """A statement about named marks that `Figure.check` measures to 0.05 pt and 0.05°."""
 
     # The fields that each name one mark, and those that each hold one number.
@@ -97,7 +96,8 @@ class Claim(ABC):
     def __post_init__(self) -> None:
         for field in self._MARKS:
             instance(field, getattr(self, field), str)
-        store(self, **{field: number(field, getattr(self, field)) for field in self._NUMBERS})
+        for field in self._NUMBERS:
+            object.__setattr__(self, field, number(field, getattr(self, field)))
 
     def _references(self) -> tuple[str, ...]:
         return tuple(getattr(self, field) for field in self._MARKS)
@@ -105,9 +105,9 @@ class Claim(ABC):
     def _names(self) -> list[str]:
         return [reference.partition(".")[0] for reference in self._references()]
 
-    @abstractmethod
     def _faults(self, page: Drawn) -> Iterator[str]:
         """How the page departs from the claim, if it does."""
+        raise NotImplementedError
 
 
 @dataclass(frozen=True)
@@ -336,7 +336,7 @@ class Balanced(Claim):
         greatest = max(size for _, size in self.forces)
         acting = [(*_segment(page, name), size / greatest) for name, size in self.forces]
         pivot = acting[0][0]
-        # Each remainder is given as the turn or the shift of the greatest force that would cause it.
+        # A remainder is measured as the turn or shift of the greatest force that would cause it.
         remainder = sum(way * size for _, way, size in acting)
         yield from _askew(float(np.degrees(abs(remainder))))
         yield from _off(sum(dot(start - pivot, way * -1j) * size for start, way, size in acting))

@@ -134,7 +134,7 @@ class Note(Mark):
             store(self, towards=_place("towards", self.towards))
 
     def _places(self) -> tuple[str | complex, ...]:
-        return super()._places() + (() if self.towards is None else (self.towards,))  # type: ignore[return-value]
+        return (self.at,) if self.towards is None else (self.at, self.towards)  # type: ignore[return-value]
 
 
 @dataclass(frozen=True)
@@ -314,7 +314,7 @@ class Axis(Mark):
     is "left" or "right" as one walks along the axis, by default below it or to the page's left.
     An `arrow` axis has its title at the tip, any other along its length. `grid` rules the panel
     at the ticks. A break is drawn at `break_at`, and only the part between it and `ticks_towards`
-    ("start" or "end") is numbered.
+    ("start" or "end") is numbered. The numbers count units of ten to the `power`.
 
     >>> axis = Axis("depth-axis", (0, 0), (0, 10), label="Depth (m)")
     """
@@ -329,12 +329,14 @@ class Axis(Mark):
     grid: bool = False
     break_at: float | None = None
     ticks_towards: str = "end"
+    power: int = 0
 
     _PLACES = ("start", "end")
 
     def _check(self) -> None:
         flag("arrow", self.arrow)
         flag("grid", self.grid)
+        whole("power", self.power, -120, 120)
         choice("ticks_towards", self.ticks_towards, ("start", "end"))
         if not isinstance(self.ticks, bool):
             store(self, ticks=number_list("ticks", self.ticks, most=200))

@@ -39,6 +39,11 @@ class Box(NamedTuple):
     def grown(self, by: float) -> "Box":
         return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
 
+    def padded(self, by: complex) -> "Box":
+        """Wider on each side by the real part, and higher by the imaginary."""
+        x, y = by.real, by.imag
+        return Box(self.left - x, self.bottom - y, self.right + x, self.top + y)
+
     def overlaps(self, other: "Box") -> bool:
         return (
             self.left < other.right

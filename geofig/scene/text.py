@@ -3,7 +3,7 @@
 from dataclasses import KW_ONLY, dataclass
 from typing import TypeAlias
 
-from geofig._inputs import choice, flag, instance, number, shown, store
+from geofig._inputs import choice, flag, instance, number, shown, store, whole
 from geofig.errors import GeofigError
 
 # The name of the unit that each kind of quantity has unless the author chooses another.
@@ -38,15 +38,18 @@ class Quantity:
 
 @dataclass(frozen=True)
 class Unit:
-    """The name of the figure's unit for a kind of quantity.
+    """The name of the figure's unit for a kind of quantity, after a `power` of ten if not 0.
 
     >>> title = Text("Depth ({unit})", unit=Unit("length"))
     """
 
     kind: str
+    _: KW_ONLY
+    power: int = 0
 
     def __post_init__(self) -> None:
         choice("kind", self.kind, UNITS)
+        whole("power", self.power, -120, 120)
 
 
 @dataclass(frozen=True, init=False)

@@ -99,7 +99,7 @@ class Element:
     def axes(self, labels: tuple[str, str]) -> None:
         """The element's own axes, from its centre."""
         for quarter, (part, label) in enumerate(zip("xy", labels, strict=True)):
-            tip = 0.62 * self._face(quarter).normal
+            tip = 0.7 * self._face(quarter).normal
             arrow = Arrow(
                 f"{self.name}-axis-{part}", 0j, tip, label=label, label_at="end", role="axis"
             )
@@ -124,7 +124,7 @@ class Element:
             which = "level" if start == 0 else "upright"
             reference = Line(f"{self.name}-{which}", [0j, 0.85 * unit(start)], role="construction")
             self.sketch.add(reference)
-        corner = (0j, unit(start), unit(start + sweep))
+        corner = (0j, 0.78 * unit(start), 0.78 * unit(start + sweep))
         label = angle_label(symbol, sweep)
         measured_angle(
             self.sketch, name, corner, sweep, label, tone=tone, directed=symbol is not None

@@ -6,7 +6,7 @@ Bodies are sketches about two units across; an arrow's length says nothing of it
 from typing import NamedTuple
 
 from geofig._vectors import along, cross, heading, unit
-from geofig.draw._parts.angles import angle_label, inclination_angle, measured_angle
+from geofig.draw._parts.angles import VISIBLE, angle_label, inclination_angle, measured_angle
 from geofig.draw._parts.readings import Gauge, Plane
 from geofig.mechanics.plane_stress import PlaneStress
 from geofig.scene import Arrow, Inclined, Line, Note, Sketch
@@ -84,7 +84,7 @@ def obliquity_angle(
     name: str,
     face: Face,
     stress: PlaneStress[float],
-    symbol: str,
+    label: Words,
     *,
     length: float = 1.25,
     tone: int | None = None,
@@ -97,7 +97,6 @@ def obliquity_angle(
         source = (face.middle + source) / 2
         sketch.add(Line(f"{name}-line", [face.middle, source], role="construction"))
     # A positive obliquity lies clockwise of the normal.
-    label = angle_label(symbol, stress.obliquity)
     measured_angle(sketch, name, (face.middle, top, source), -stress.obliquity, label, tone=tone)
 
 
@@ -110,35 +109,40 @@ class Corner:
         if (a / b).real < 0:
             b = -b
         turn = 1j if cross(a, b) > 0 else -1j
-        self.faces = {first: Face(-1.2 * turn * a, a), second: Face(1.2 * turn * b, b)}
+        self.faces = {first: Face(-1.1 * turn * a, a), second: Face(1.1 * turn * b, b)}
 
-    def face(self, plane: Plane, name: str, role: str) -> None:
-        """A face with its inclination and the stress on it."""
+    def face(self, plane: Plane, name: str, role: str, obliquity: str | None = None) -> None:
+        """A face with its inclination and its stress, whose `obliquity` may have its own symbol."""
         sketch, face, tone = self.sketch, self.faces[plane], plane.number
         end, solid = 2 * face.middle, "right" if cross(face.middle, face.normal) > 0 else "left"
+        inside = 1.1 * face.middle - 0.18 * face.normal
         sketch.add(
-            Line(
-                name,
-                [0j, end],
+            Line(name, [0j, end], hatch=solid, role=role, tone=tone),
+            Note(
+                f"{name}-letter",
+                inside,
+                towards=inside - 0.1 * face.normal,
                 label=plane.label,
-                label_at="end",
-                hatch=solid,
-                role=role,
                 tone=tone,
             ),
             panel="planes",
         )
         sketch.claim(Inclined(name, plane.inclination))
+        # A sharp angle goes beyond the face's end, where no hatching hides it.
+        towards = end + 0.85 * along(end) if plane.inclination < 90 else 0j
+        if towards and plane.inclination > VISIBLE:
+            sketch.add(Line(f"{name}-extension", [end, towards], role="construction"))
         inclination_angle(
-            sketch, f"{name}-inclination", (end, 0j), plane.inclination, level=0.8, tone=tone
+            sketch, f"{name}-inclination", (end, towards), plane.inclination, level=0.85, tone=tone
         )
+
         stress = self.gauge.state.on_plane(plane.inclination)
         label = equation(f"$f_{plane.letter}$", self.gauge.full(stress.resultant))
         if not self.gauge.acts(stress.resultant):
             unloaded(sketch, f"{name}-stress", face, label)
             return
         resultant_arrow(
-            sketch, f"{name}-stress", face, stress, label, length=1.6, tone=tone, role=role
+            sketch, f"{name}-stress", face, stress, label, length=1.9, tone=tone, role=role
         )
-        symbol = rf"$\psi_{plane.letter}$"
-        obliquity_angle(sketch, f"{name}-obliquity", face, stress, symbol, length=1.6, tone=tone)
+        arc = obliquity or angle_label(rf"$\psi_{plane.letter}$", stress.obliquity)
+        obliquity_angle(sketch, f"{name}-obliquity", face, stress, arc, length=1.4, tone=tone)

@@ -16,14 +16,15 @@ from geofig.scene import (
     Point,
     Sketch,
 )
+from geofig.scene.text import Text, Words
 
 
 class LameDiagram:
     """The ellipse of one stress state about the origin of the panel "lame"."""
 
-    def __init__(self, sketch: Sketch, gauge: Gauge) -> None:
+    def __init__(self, sketch: Sketch, gauge: Gauge, *, circled: bool = True) -> None:
         self.sketch, self.gauge, self.state = sketch, gauge, gauge.state
-        self.size = gauge.size
+        self.size, self.circled = gauge.size, circled
         # Each principal stress, with its direction and the word for its axis and its circle.
         self.principals = (
             (1, "major", self.state.sigma_1, upward_normal(self.state.major_plane)),
@@ -37,14 +38,16 @@ class LameDiagram:
     def axes(self) -> None:
         """The principal directions, with each principal stress laid off along its own."""
         for index, word, stress, way in self.principals:
-            half = (abs(stress) + 0.12 * self.size) * way
-            self.sketch.add(Line(f"{word}-axis", [-half, half], role="construction"), panel="lame")
+            far = (abs(stress) + 0.1 * self.size) * way
+            self.sketch.add(
+                Line(f"{word}-axis", [-abs(stress) * way, far], role="construction"), panel="lame"
+            )
             # On the lower side, clear of the planes' constructions.
             point = Point(
                 f"{word}-end",
                 -abs(stress) * way,
                 label=rf"$\sigma_{index}$",
-                value=self.gauge.full(stress),
+                value=self.gauge.brief(stress),
             )
             self._mark_on_ellipse(point)
 
@@ -73,11 +76,10 @@ class LameDiagram:
 
     def plane(self, plane: Plane) -> None:
         """A plane through the centre, with its inclination at the lower end."""
-        name, end, tone = (
-            f"lame-plane-{plane.number}",
-            1.22 * self.size * unit(plane.inclination),
-            plane.number,
-        )
+        name, way, tone = f"lame-plane-{plane.number}", unit(plane.inclination), plane.number
+        # Without the circles the line need only clear the ellipse.
+        clear = self.size if self.circled else self.state.on_plane(plane.inclination + 90).resultant
+        end = max(clear + 0.25 * self.size, 0.8 * self.size) * way
         line = Line(name, [-end, end], label=plane.label, label_at="end", role="given", tone=tone)
         self.sketch.add(line, panel="lame")
         self.sketch.claim(Inclined(name, plane.inclination))
@@ -124,12 +126,15 @@ class LameDiagram:
         return tip
 
     def stress(self, plane: Plane, tip: complex | None = None) -> bool:
-        """The stress on a plane, between the ellipse and the centre; and whether it has an arrow."""
+        """A plane's stress, between the ellipse and the centre, and whether it has an arrow."""
         n, normal = plane.number, upward_normal(plane.inclination)
         stress = self.state.on_plane(plane.inclination)
         if tip is None:
             tip = complex(*self.state.ellipse.point(heading(normal) - 90))
-        value = self.gauge.full(stress.resultant)
+        value: Words = self.gauge.brief(stress.resultant)
+        if self.circled and self.gauge.acts(stress.resultant):  # its arc has no room for a number
+            psi = angle_label(rf"$\psi_{plane.letter}$", stress.obliquity)
+            value = Text("{size}\n{psi}", size=value, psi=psi)
         self._mark_on_ellipse(
             Point(f"tip-{n}", tip, label=f"$f_{plane.letter}$", value=value, tone=n)
         )
@@ -149,6 +154,6 @@ class LameDiagram:
         stress, normal = self.state.on_plane(plane.inclination), upward_normal(plane.inclination)
         if stress.resultant >= 1e-6 * self.size:
             corner = (0j, self.size * normal, -Face(0j, normal).push(stress))
-            label = angle_label(rf"$\psi_{plane.letter}$", stress.obliquity)
+            label = rf"$\psi_{plane.letter}$"
             name = f"obliquity-{plane.number}"
             measured_angle(self.sketch, name, corner, -stress.obliquity, label, tone=plane.number)

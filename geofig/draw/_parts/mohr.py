@@ -32,11 +32,12 @@ def mohr_axes(
     height: tuple[float, float],
     *,
     gap: float | None = None,
+    power: int = 0,
 ) -> None:
-    """Arrowed σ and τ axes. With `gap`, the τ axis stands at one end and the σ axis breaks there."""
+    """Arrowed σ and τ axes. The σ axis breaks at `gap`, and the τ axis then stands at its end."""
     low, high = span
     upright = 0.0 if gap is None else low if low > 0 else high
-    unit_name = Unit("stress")
+    unit_name = Unit("stress", power=power)
     sketch.add(
         Axis(
             "sigma-axis",
@@ -44,6 +45,7 @@ def mohr_axes(
             (high, 0),
             label=Message("mohr.sigma-axis", unit=unit_name),
             arrow=True,
+            power=power,
             break_at=gap,
             ticks_towards="end" if low > 0 else "start",
         ),
@@ -53,6 +55,7 @@ def mohr_axes(
             (upright, height[1]),
             label=Message("mohr.tau-axis", unit=unit_name),
             arrow=True,
+            power=power,
             side="right"
             if high - upright < upright - low and high - upright < 0.2 * (high - low)
             else "left",
@@ -71,8 +74,7 @@ class MohrDiagram:
         self.centre, self.pole_at = complex(circle.centre), complex(*gauge.state.pole)
         # The size of things around the circle, even if it is a point.
         self.reach = circle.radius or 0.4 * abs(circle.centre) or 1.0
-        self.broken = abs(circle.centre) > (5.5 if from_origin else 4) * self.reach
-        self.left = circle.centre - 2 * self.reach  # of a broken axis
+        self.broken = abs(circle.centre) > (4.5 if from_origin else 3.3) * self.reach
         self._on_circle: list[str] | None = []
 
     def axes(self) -> None:
@@ -80,11 +82,17 @@ class MohrDiagram:
         height = (-1.12 * reach, 1.12 * reach)
         if not self.broken:
             span = min(0, centre - 1.2 * reach), max(0, centre + 1.2 * reach)
-            mohr_axes(self.sketch, span, height)
+            mohr_axes(self.sketch, span, height, power=self.gauge.power)
         else:
             way = 1 if centre > 0 else -1
             low, high = sorted((centre - 2 * way * reach, centre + 1.2 * way * reach))
-            mohr_axes(self.sketch, (low, high), height, gap=centre - 1.68 * way * reach)
+            mohr_axes(
+                self.sketch,
+                (low, high),
+                height,
+                gap=centre - 1.68 * way * reach,
+                power=self.gauge.power,
+            )
 
     def point(
         self,
@@ -115,7 +123,8 @@ class MohrDiagram:
         return spot(stress)
 
     def faces_caption(self) -> Message:
-        (sx, tx), (sy, ty) = (self.gauge.pair(self.state.on_plane(plane)) for plane in (90, 0))
+        x, y = self.state.on_plane(90), self.state.on_plane(0)
+        sx, tx, sy, ty = map(self.gauge.brief, (x.sigma, x.tau, y.sigma, y.tau))
         return Message("mohr.plot-faces", sx=sx, tx=tx, sy=sy, ty=ty)
 
     def faces(self) -> None:
@@ -167,22 +176,25 @@ class MohrDiagram:
         *,
         tone: int | None = None,
         role: str = "given",
+        label: Words | None = None,
     ) -> tuple[complex, complex]:
         """The line from the pole to the point of a plane; the claim is that it is parallel."""
         start, end = self.pole_at, spot(self.state.on_plane(inclination))
-        if abs(end - start) < 0.55 * self.reach:  # at or near a tangent: too short to read
+        if abs(end - start) < 0.45 * self.reach:  # at or near a tangent: too short to read
             way = unit(inclination)
-            half = 0.35 * self.reach * (way if dot(way, end - start) >= 0 else -way)
+            half = 0.45 * self.reach * (way if dot(way, end - start) >= 0 else -way)
             start, end = (start + end) / 2 - half, (start + end) / 2 + half
-        self.sketch.add(Line(name, [start, end], tone=tone, role=role), panel="mohr")
+        self.sketch.add(Line(name, [start, end], tone=tone, role=role, label=label), panel="mohr")
         self.sketch.claim(Inclined(name, inclination), LiesOn("pole", name), LiesOn(point, name))
         return start, end
 
-    def principal_rays(self, role: str = "construction") -> None:
-        """The principal planes through the pole, and the major plane's inclination."""
+    def principal_rays(self, *, named: bool = False) -> None:
+        """The principal planes through the pole."""
         if not self.circle.radius:
             return
-        major = self.ray("major-ray", "sigma-1", self.state.major_plane, role=role)
+        role = "given" if named else "construction"
+        label = Message("mohr.major-plane") if named else None
+        major = self.ray("major-ray", "sigma-1", self.state.major_plane, role=role, label=label)
         minor = self.ray("minor-ray", "sigma-3", self.state.minor_plane, role=role)
         corner = (self.pole_at, major[1], minor[1])
         right_angle(self.sketch, "principal-corner", corner, ("major-ray", "minor-ray"))
@@ -210,7 +222,5 @@ class MohrDiagram:
         self.sketch.add(line, panel="mohr")
         self.sketch.claim(HasLength(name, stress.resultant))
         corner = (0j, complex(max(self.reach, self.circle.centre)), spot(stress))
-        symbol = rf"$\psi_{plane.letter}$"
-        measured_angle(
-            self.sketch, f"{name}-obliquity", corner, stress.obliquity, symbol, tone=tone
-        )
+        arc = rf"$\psi_{plane.letter}$"
+        measured_angle(self.sketch, f"{name}-obliquity", corner, stress.obliquity, arc, tone=tone)

@@ -1,5 +1,6 @@
 """The numbers and letters that the figures of one stress state show."""
 
+import math
 from typing import NamedTuple
 
 from geofig._inputs import instance, number_list
@@ -53,8 +54,17 @@ class Gauge:
         self.size = abs(circle.centre) + circle.radius
         # A small circle far from the origin needs the digits that tell its points apart.
         self.scale = min(self.size, 20 * circle.radius) or self.size
+        # Very large or small stresses would swell every label; the axes take their power of ten.
+        ordinary = not self.size or (self.size >= 1e-2 and self.scale < 1e5)
+        self.power = 0 if ordinary else 3 * math.floor(math.log10(self.scale) / 3)
 
     def bare(self, stress: float) -> Quantity:
+        """A stress in the units of the Mohr diagram's axes."""
+        factor = 10.0**self.power
+        return Quantity(stress / factor, "stress", scale=self.scale / factor)
+
+    def brief(self, stress: float) -> Quantity:
+        """A stress without the unit's name."""
         return Quantity(stress, "stress", scale=self.scale)
 
     def full(self, stress: float) -> Quantity:

@@ -1,0 +1,29 @@
+PYTHON ?= python3
+BIN := .venv/bin
+# Two workers on any machine: each builds its own font caches, so more gain little.
+PYTEST := $(BIN)/python -m pytest -n 2
+
+.PHONY: gallery test test-slow lint baselines
+
+gallery: .venv/installed
+	$(BIN)/python -m gallery build/gallery
+
+test: .venv/installed
+	$(PYTEST)
+
+test-slow: .venv/installed
+	$(PYTEST) -m slow
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+baselines: .venv/installed
+	$(BIN)/python -m pytest tests/test_baselines.py -m mpl_image_compare --mpl-generate-path=tests/baseline
+
+.venv/installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable ".[dev]"
+	touch $@

@@ -1,0 +1,16 @@
+"""Seeded sweeps: a quick sample for `make test`, and 200 cases for `make test-slow`."""
+
+import pytest
+
+
+def seeds(quick):
+    return [
+        pytest.param(range(quick), id="quick"),
+        pytest.param(range(quick, 200), id="rest", marks=pytest.mark.slow),
+    ]
+
+
+def assert_sound(figure, case):
+    for width in ("80mm", "160mm"):
+        report = figure.styled(width=width).check()
+        assert report.failures == (), (case, width)

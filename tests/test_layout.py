@@ -1,0 +1,106 @@
+"""Scales, hatching and label placement, measured in the SVG."""
+
+import cmath
+
+import pytest
+import shapely
+from drawing import Drawing
+from pytest import approx
+from sketches import chart
+
+import geofig as gf
+from geofig.scene import Angle, Axis, Circle, Line, Panel, Point, Scale, Sketch
+
+CHART = Drawing(chart())
+
+
+def figure_of(*marks, **panel):
+    sketch = Sketch("Test", panels=[Panel("main", **panel)])
+    sketch.add(*marks)
+    return gf.Figure(sketch)
+
+
+def ticks(drawing, axis):
+    return [text for name, text in drawing.labels.items() if name.startswith(f"{axis}:tick")]
+
+
+def test_a_logarithmic_axis_spaces_decades_equally():
+    early, middle, late = (CHART.centre(name) for name in ("early", "middle", "late"))
+    assert (late - middle).real == approx((middle - early).real, abs=0.01)
+    assert ticks(CHART, "time") == ["1", "10", "100", "1000"]
+
+
+def test_a_downward_axis_runs_down():
+    early, middle, late = (CHART.centre(name) for name in ("early", "middle", "late"))
+    assert late.imag < middle.imag
+    assert (late - middle).imag / (middle - early).imag == approx(1.2 / 0.3, abs=1e-3)
+    assert ticks(CHART, "settlement") == ["0", "0.5", "1", "1.5", "2"]
+
+
+@pytest.mark.parametrize(("label", "behind"), [("wedge", "wedge:hatch"), ("late", "time:grid")])
+def test_hatching_and_grids_are_cleared_behind_a_label(label, behind):
+    ends = [(point.real, point.imag) for point in CHART.vertices(behind)]
+    lines = shapely.MultiLineString(list(zip(ends[::2], ends[1::2], strict=True)))
+    box = shapely.box(*CHART.box(label, "data-label"))
+    assert lines.convex_hull.contains(box)
+    assert not lines.intersects(box)
+
+
+def test_ground_is_hatched_beneath_its_line():
+    start, end = CHART.vertices("ground")
+    depths = [((point - start) / (end - start)).imag for point in CHART.vertices("ground:hatch")]
+    assert max(depths) < 1e-4
+    assert min(depths) < -0.01
+
+
+def test_a_tick_number_that_a_line_would_cross_is_left_out():
+    axis = Axis("x", (0, 0), (30, 0), ticks=[0, 10, 20, 30])
+    assert ticks(Drawing(figure_of(axis, Line("cut", [(10, 5), (10, -5)]))), "x") == [
+        "0",
+        "20",
+        "30",
+    ]
+
+
+def test_crowded_labels_all_show_and_get_leaders():
+    points = [Point(f"p{n}", cmath.rect(0.3, n), label=f"point {n}") for n in range(12)]
+    figure = figure_of(Circle("around", (0, 0), 5), *points)
+    drawing = Drawing(figure)
+    assert figure.check().failures == ()
+    assert len(drawing.labels) == 12
+    led = [name.removesuffix(":leader") for name in drawing.roles if name.endswith(":leader")]
+    assert led
+    for name in led:
+        start, end = drawing.vertices(f"{name}:leader")
+        assert abs(start - drawing.centre(name)) < 4
+        assert (
+            shapely.box(*drawing.box(name, "data-label")).distance(
+                shapely.Point(end.real, end.imag)
+            )
+            < 4
+        )
+
+
+def test_angles_at_one_vertex_get_arcs_of_different_radii():
+    wide, narrow = (
+        Angle(name, 0j, (5, 0), end) for name, end in (("wide", (-1, 5)), ("narrow", (1, 5)))
+    )
+    drawing = Drawing(figure_of(wide, narrow))
+    assert drawing.vertices("narrow")[0].real > drawing.vertices("wide")[0].real + 3
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [
+        (lambda: figure_of(Point("p", (0, 1)), x=Scale(log=True)), "values above 0"),
+        (lambda: figure_of(Circle("c", 0j, 1), aspect=0.5), "equal linear scales"),
+        (lambda: figure_of(Axis("a", (0, 0), (1, 1))), "level or upright"),
+        (lambda: figure_of(Angle("a", 0j, 0j, 1j)), "no length"),
+        (lambda: figure_of(Line("a", [(0, 0)])), "at least 2 points"),
+        (lambda: figure_of(), "no marks"),
+        (lambda: figure_of(Point("p", 0j)).question(), "given=True"),
+    ],
+)
+def test_a_mark_that_would_mislead_is_refused(call, cause):
+    with pytest.raises(gf.GeofigError, match=cause):
+        call()
