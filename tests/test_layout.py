@@ -37,6 +37,14 @@ def test_a_downward_axis_runs_down():
     assert ticks(CHART, "settlement") == ["0", "0.5", "1", "1.5", "2"]
 
 
+def test_a_charts_titles_stand_beyond_its_numbers():
+    def box(name):
+        return CHART.box(name, "data-label")
+
+    assert box("settlement")[2] < box("settlement:tick-2")[0]
+    assert box("time")[1] > box("time:tick-2")[3]
+
+
 @pytest.mark.parametrize(("label", "behind"), [("wedge", "wedge:hatch"), ("late", "time:grid")])
 def test_hatching_and_grids_are_cleared_behind_a_label(label, behind):
     ends = [(point.real, point.imag) for point in CHART.vertices(behind)]

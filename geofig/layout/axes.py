@@ -169,8 +169,9 @@ class AxisInker:
         boxes = [number.bounds() for number in numbers]
         corners = [complex(*xy) for box in boxes for xy in (box[:2], box[2:])]
         depth = max([TICK * self.style.em, *(dot(corner - middle, out) for corner in corners)])
+        gap = 0.1 + (sites.APART.real if out.real else sites.APART.imag + 0.15)
         found = [
-            Site(extra, middle + depth * out, out, (0.5 + extra) * self.style.em, out)
+            Site(extra, middle + depth * out, out, (gap + extra) * self.style.em, out)
             for extra in (0, 0.5, 1, 2, 3)
         ]
         return Target(lambda: found, (middle,), out)

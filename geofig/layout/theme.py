@@ -124,7 +124,7 @@ def pen_for(entry: Entry, theme: Theme) -> Pen:
         "body": (theme.ink, theme.medium),
         "axis": (theme.ink, theme.thin * 1.25),
         "annotation": (theme.ink, theme.thin),
-        "grid": (theme.faint, theme.thin / 2),
+        "grid": (theme.faint, theme.thin / 2.5),
         "hatch": (theme.faint, theme.thin * 0.8),
     }.get(mark.role, (theme.faint, theme.thin))
     text = theme.result if mark.role == "result" else theme.ink
