@@ -13,17 +13,25 @@ from geofig.figure import Figure, compose
 from geofig.layout.theme import Theme
 from geofig.mechanics.circle import MohrCircle
 from geofig.mechanics.ellipse import LameEllipse
+from geofig.mechanics.envelopes import MohrCoulomb
 from geofig.mechanics.plane_stress import PlaneStress
+from geofig.mechanics.rankine import RankineState
+from geofig.mechanics.soil import Soil
 from geofig.mechanics.stress import StressState
+from geofig.mechanics.wall import Wall
 
 __all__ = [
     "Figure",
     "GeofigError",
     "LameEllipse",
     "MohrCircle",
+    "MohrCoulomb",
     "PlaneStress",
+    "RankineState",
+    "Soil",
     "StressState",
     "Theme",
+    "Wall",
     "compose",
     "draw",
     "scene",

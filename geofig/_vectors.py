@@ -1,6 +1,7 @@
 """Plane vectors as complex numbers: x + iy, so that `* 1j` is a quarter turn anticlockwise."""
 
 import math
+from typing import Any
 
 _QUARTERS = (1 + 0j, 1j, -1 + 0j, complex(0, -1))
 
@@ -28,7 +29,8 @@ def dot(a: complex, b: complex) -> float:
     return a.real * b.real + a.imag * b.imag
 
 
-def cross(a: complex, b: complex) -> float:
+def cross(a: Any, b: Any) -> Any:
+    """Of two vectors, or of arrays of them."""
     return a.real * b.imag - a.imag * b.real
 
 

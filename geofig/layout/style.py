@@ -10,7 +10,7 @@ from geofig.errors import GeofigError
 from geofig.layout.fonts import checked_font
 from geofig.layout.theme import Theme
 from geofig.messages import LANGUAGES
-from geofig.scene.text import UNITS
+from geofig.scene.text import DERIVED_UNITS, UNIT_KINDS, UNITS
 
 MM = 72 / 25.4
 _POINTS_PER = {"mm": MM, "cm": 10 * MM, "in": 72.0, "pt": 1.0}
@@ -32,6 +32,12 @@ class Style(NamedTuple):
     @property
     def font(self) -> str:
         return self.chosen_font or self.theme.font
+
+    def unit(self, kind: str) -> str:
+        names = dict(self.units)
+        if kind in names:
+            return names[kind]
+        return DERIVED_UNITS[kind].format(**names) if names["force"] and names["length"] else ""
 
 
 def restyled(
@@ -82,7 +88,7 @@ def _checked_units(value: object) -> dict[str, str]:
     if not isinstance(units, Mapping):
         raise GeofigError(f"units must be like 'MPa' or {{'length': 'ft'}}, not {shown(value)}")
     return {
-        choice("a key of units", kind, UNITS): instance(f"units[{kind!r}]", name, str)
+        choice("a key of units", kind, UNIT_KINDS): instance(f"units[{kind!r}]", name, str)
         for kind, name in units.items()
     }
 

@@ -31,7 +31,7 @@ class Run(NamedTuple):
 def runs(words: Words, style: Style) -> tuple[Run, ...]:
     """What a label reads, with its slots filled."""
     if isinstance(words, Unit):
-        name = split(dict(style.units)[words.kind])
+        name = split(style.unit(words.kind))
         return (Run(f"10^{{{words.power}}}", True), Run("\u00a0"), *name) if words.power else name
     if isinstance(words, Quantity):
         figures = split(numeral(words, style.digits))

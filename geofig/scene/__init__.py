@@ -8,6 +8,8 @@ from geofig.scene.claims import (
     Balanced,
     Closes,
     Concurrent,
+    Follows,
+    HasArea,
     HasLength,
     Inclined,
     LiesOn,
@@ -15,6 +17,7 @@ from geofig.scene.claims import (
     Parallel,
     Sweeps,
     Tangent,
+    ThroughCentroid,
 )
 from geofig.scene.marks import (
     Angle,
@@ -44,6 +47,8 @@ __all__ = [
     "Concurrent",
     "Dimension",
     "Ellipse",
+    "Follows",
+    "HasArea",
     "HasLength",
     "Inclined",
     "LiesOn",
@@ -61,5 +66,6 @@ __all__ = [
     "Sweeps",
     "Tangent",
     "Text",
+    "ThroughCentroid",
     "Unit",
 ]

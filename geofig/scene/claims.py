@@ -67,12 +67,27 @@ def _arc(page: Drawn, name: str) -> Arc:
     return shape
 
 
-def _distance(point: complex, shape: Shape) -> float:
+def _nearest(point: complex, shape: Shape) -> tuple[float, complex]:
+    """The distance from a point to a shape, and the run of the shape's segment there."""
     path = shape.flattened(POINTS / 50)
     start, run = path[:-1], np.diff(path)
     squared = np.maximum(np.abs(run) ** 2, 1e-300)
     share = np.clip(((point - start) * run.conj()).real / squared, 0, 1)
-    return float(np.abs(start + share * run - point).min())
+    distances = np.abs(start + share * run - point)
+    return float(distances.min()), complex(run[distances.argmin()])
+
+
+def _area_and_centroid(page: Drawn, name: str) -> tuple[float, complex]:
+    """Of an outline on the page. Where it crosses itself, the two sides count oppositely."""
+    shape = page.shape(name)
+    if not shape.closed:
+        raise Unmeasurable(f"{name} is not closed")
+    path = shape.flattened(POINTS / 50)
+    a, b = path[:-1] - path[0], path[1:] - path[0]
+    areas = cross(a, b) / 2
+    if not areas.sum():
+        raise Unmeasurable(f"{name} has no area")
+    return abs(float(areas.sum())), complex(path[0] + (areas * (a + b)).sum() / 3 / areas.sum())
 
 
 def _off(points: float) -> Iterator[str]:
@@ -151,7 +166,7 @@ class LiesOn(Claim):
             start, way = _segment(page, self.line)
             yield from _off(cross(way, point - start))
         else:
-            yield from _off(_distance(point, page.shape(self.line)))
+            yield from _off(_nearest(point, page.shape(self.line))[0])
 
 
 @dataclass(frozen=True)
@@ -169,6 +184,25 @@ class Tangent(Claim):
     def _faults(self, page: Drawn) -> Iterator[str]:
         (start, way), curve = _segment(page, self.line), _arc(page, self.curve)
         yield from _off(abs(cross(way, curve.centre - start)) - curve.reach(way * 1j))
+
+
+@dataclass(frozen=True)
+class Follows(Claim):
+    """A curve passes through a point, and there it is parallel to a straight line.
+
+    >>> claim = Follows("inner-surface", "station-2", "inner-ray-2")
+    """
+
+    curve: str
+    point: str
+    line: str
+
+    _MARKS = ("curve", "point", "line")
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        distance, run = _nearest(_point(page, self.point), page.shape(self.curve))
+        yield from _off(distance)
+        yield from _askew(wrap(heading(run / _segment(page, self.line)[1]), 180))
 
 
 @dataclass(frozen=True)
@@ -265,6 +299,44 @@ class HasLength(Claim):
             stretch = frame.x_scale / frame.y_scale
             lengths = [float(np.hypot(runs.real, runs.imag * stretch).sum())]
         yield from _off(max(abs(length - self.length * frame.x_scale) for length in lengths))
+
+
+@dataclass(frozen=True)
+class HasArea(Claim):
+    """An outline encloses this area at the scale of its panel, to 0.05 pt of its width.
+
+    >>> claim = HasArea("diagram", 73.16)
+    """
+
+    outline: str
+    area: float
+
+    _MARKS = ("outline",)
+    _NUMBERS = ("area",)
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        frame, box = page.frame(self.outline), page.shape(self.outline).bounds()
+        excess = (
+            _area_and_centroid(page, self.outline)[0] - self.area * frame.x_scale * frame.y_scale
+        )
+        yield from _off(excess / max(box.width, box.height))
+
+
+@dataclass(frozen=True)
+class ThroughCentroid(Claim):
+    """A straight line, extended if need be, passes through the centroid of an outline.
+
+    >>> claim = ThroughCentroid("thrust", "diagram")
+    """
+
+    line: str
+    outline: str
+
+    _MARKS = ("line", "outline")
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        start, way = _segment(page, self.line)
+        yield from _off(cross(way, _area_and_centroid(page, self.outline)[1] - start))
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,10 @@ from geofig.errors import GeofigError
 
 # The name of the unit that each kind of quantity has unless the author chooses another.
 UNITS = {"stress": "kPa", "force": "kN", "length": "m"}
-KINDS = (*UNITS, "angle", "number")
+# Units that follow from those unless they too are chosen.
+DERIVED_UNITS = {"line_force": "{force}/{length}", "unit_weight": "{force}/{length}³"}
+UNIT_KINDS = (*UNITS, *DERIVED_UNITS)
+KINDS = (*UNIT_KINDS, "angle", "number")
 
 
 @dataclass(frozen=True)
@@ -48,7 +51,7 @@ class Unit:
     power: int = 0
 
     def __post_init__(self) -> None:
-        choice("kind", self.kind, UNITS)
+        choice("kind", self.kind, UNIT_KINDS)
         whole("power", self.power, -120, 120)
 
 
