@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from geofig._inputs import number
-from geofig._vectors import dot, inclination_of, unit, wrap
+from geofig._vectors import inclination_of, wrap
 from geofig.draw._parts.angles import angle_label
+from geofig.draw._parts.conjugates import parallelogram
 from geofig.draw._parts.element import Element, element_panel
-from geofig.draw._parts.faces import Face, obliquity_angle, resultant_arrow, upward_normal
 from geofig.draw._parts.key import KEY, sign_key
 from geofig.draw._parts.lame import LameDiagram
 from geofig.draw._parts.mohr import MohrDiagram
@@ -22,8 +22,8 @@ from geofig.draw._parts.readings import (
 from geofig.errors import GeofigError
 from geofig.figure import Figure
 from geofig.mechanics.stress import StressState
-from geofig.scene import Balanced, Line, Panel, Parallel, Polygon, Sketch
-from geofig.scene.text import Message, degrees
+from geofig.scene import Panel, Parallel, Sketch
+from geofig.scene.text import Message, Words, degrees
 
 
 def _loaded(state: StressState) -> Gauge:
@@ -160,48 +160,10 @@ def conjugate_stresses(state: StressState, plane: float) -> Figure:
         sketch.claim(Parallel("stress-2", "lame-plane-1"))
 
     sketch.step(Message("conjugate.element"))
-    _parallelogram(sketch, gauge, a, b)
+    labels: dict[Plane, tuple[Words, Words]] = {
+        one: (f"$f_{one.letter}$", angle_label(rf"$\psi_{one.letter}$", stress.obliquity))
+        for one, stress in ((a, on_a), (b, on_b))
+    }
+    parallelogram(sketch, gauge, labels)
+    sketch.claim(Parallel("side-1", "lame-plane-1"), Parallel("side-2", "lame-plane-2"))
     return Figure(sketch)
-
-
-def _parallelogram(sketch: Sketch, gauge: Gauge, a: Plane, b: Plane) -> None:
-    """The element cut by two conjugate planes."""
-    u, v = 1.15 * unit(a.inclination), 1.15 * unit(b.inclination)
-    sketch.add(
-        Polygon("parallelogram-body", [u + v, v - u, -u - v, u - v], role="body"),
-        panel="parallelogram",
-    )
-    forces = {}
-    for plane, other, side, out in ((a, b, u, v), (b, a, v, u)):
-        n, stress = plane.number, gauge.state.on_plane(plane.inclination)
-        normal = upward_normal(plane.inclination)
-        out = out if dot(out, normal) > 0 else -out
-        label = f"$f_{plane.letter}$"
-        for sign, name in ((1, f"side-{n}"), (-1, f"side-{n}-opposite")):
-            face = Face(sign * out, sign * normal)
-            sketch.add(Line(name, [face.middle - side, face.middle + side], tone=n))
-            sketch.claim(Parallel(name, f"lame-plane-{n}"))
-            if stress.resultant < 1e-6 * gauge.size:
-                continue
-            resultant_arrow(
-                sketch,
-                f"{name}-stress",
-                face,
-                stress,
-                label if sign > 0 else None,
-                tone=n,
-                role="given",
-            )
-            forces[f"{name}-stress"] = stress.resultant
-            sketch.claim(Parallel(f"{name}-stress", f"lame-plane-{other.number}"))
-            if sign > 0:
-                obliquity_angle(
-                    sketch,
-                    f"{name}-obliquity",
-                    face,
-                    stress,
-                    angle_label(rf"$\psi_{plane.letter}$", stress.obliquity),
-                    tone=n,
-                )
-    if forces:
-        sketch.claim(Balanced(forces))

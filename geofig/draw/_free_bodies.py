@@ -1,8 +1,5 @@
 """Free bodies at a point: the square element and the triangle."""
 
-from itertools import accumulate
-from typing import NamedTuple
-
 from geofig._inputs import choice, flag, number
 from geofig._vectors import along, dot, heading, inclination_of, unit, wrap
 from geofig.draw._parts.angles import angle_label, inclination_angle, measured_angle
@@ -15,6 +12,7 @@ from geofig.draw._parts.faces import (
     shear_arrow,
     unloaded,
 )
+from geofig.draw._parts.forces import Side, convex, head_to_tail, polygon_panel
 from geofig.draw._parts.key import KEY, sign_key
 from geofig.draw._parts.readings import (
     Gauge,
@@ -41,7 +39,7 @@ from geofig.scene import (
     RightAngle,
     Sketch,
 )
-from geofig.scene.text import Message, Text, degrees, equation
+from geofig.scene.text import Message, degrees, equation
 
 _MAJOR_ON_Y = Symbols(r"$\sigma_3$", r"$\sigma_1$", "")
 _MAJOR_ON_X = Symbols(r"$\sigma_1$", r"$\sigma_3$", "")
@@ -118,14 +116,6 @@ def stress_element(
     return Figure(sketch)
 
 
-class _Force(NamedTuple):
-    """A force on the triangle per unit area of its plane, and the arrow that shows its stress."""
-
-    arrow: str
-    vector: complex
-    label: Text | str
-
-
 # In degrees: the sharpest triangle that is chosen unasked, and the sharpest that can be drawn.
 _BLUNT, _SHARP = 12, 1
 
@@ -149,7 +139,7 @@ def stress_triangle(state: StressState, plane: float, *, faces: str | None = Non
         Message("triangle.title"),
         panels=[
             Panel("triangle", width=27, unit=3.9),
-            Panel("polygon", width=19, unit=16 / gauge.size),
+            polygon_panel(gauge.size, size=16),
             *KEY,
         ],
         description=sentences(
@@ -192,7 +182,8 @@ def stress_triangle(state: StressState, plane: float, *, faces: str | None = Non
     ]
 
     sketch.step(Message("triangle.forces"))
-    tip, arrows = _lay_off(sketch, forces, slope.push(stress), gauge.size)
+    seen = [force for force in forces if abs(force.vector) > 1e-6 * gauge.size]
+    tip, arrows = head_to_tail(sketch, convex(seen, slope.push(stress)))
 
     sketch.step(sentences(Message("triangle.close"), gauge.resultant(stress)))
     if stress.resultant > 1e-6 * gauge.size:
@@ -250,36 +241,22 @@ def _load(
     normal: str,
     shear: str,
     share: str,
-) -> list[_Force]:
+) -> list[Side]:
     """Draw the known stresses on a leg, and return their forces."""
     stress, forces = gauge.state.on_plane(heading(face.normal) + 90), []
     area, sheared = face.length / slope.length, gauge.acts(stress.tau)
     name, label = f"sigma-{axis}", equation(normal, gauge.full(stress.sigma))
     if gauge.acts(stress.sigma):
         normal_arrow(sketch, name, face, stress.sigma, label, sheared=sheared)
-        forces.append(_Force(name, -stress.sigma * area * face.normal, normal + share))
+        forces.append(Side(name, -stress.sigma * area * face.normal, normal + share))
     else:
         unloaded(sketch, name, face, label)
     if sheared:
         name = f"tau-{axis}"
         label_text = equation(shear, gauge.full(stress.tau)) if axis == "y" else shear
         shear_arrow(sketch, name, face, stress.tau, label_text)
-        forces.append(_Force(name, stress.tau * area * 1j * face.normal, shear + share))
+        forces.append(Side(name, stress.tau * area * 1j * face.normal, shear + share))
     return forces
-
-
-def _lay_off(
-    sketch: Sketch, forces: list[_Force], closing: complex, size: float
-) -> tuple[complex, list[str]]:
-    """The known forces head to tail, in the order that makes the polygon convex."""
-    seen = [force for force in forces if abs(force.vector) > 1e-6 * size]
-    seen.sort(key=lambda force: round((heading(force.vector) - heading(closing)) % 360, 6))
-    tips = list(accumulate((force.vector for force in seen), initial=0j))
-    sketch.add(panel="polygon")
-    for force, start, end in zip(seen, tips, tips[1:], strict=False):
-        sketch.add(Arrow(f"force-{force.arrow}", start, end, label=force.label, role="given"))
-        sketch.claim(Parallel(f"force-{force.arrow}", force.arrow))
-    return tips[-1], [f"force-{force.arrow}" for force in seen]
 
 
 def _resolve(

@@ -16,6 +16,7 @@ T = TypeVar("T")
 # In font sizes: the space between columns and between rows.
 GUTTER = 1.4
 _BETWEEN_ROWS = 1.3
+_BETWEEN_FOOTERS = 0.55
 # A panel stays in its row down to this share of the width that it would like.
 _SQUEEZE = 0.82
 
@@ -45,17 +46,21 @@ def plan(scene: Scene, style: Style, width: float) -> Plan:
         share = (width - GUTTER * em * (len(row) - 1)) / sum(map(_wanted, row))
         cells = [[(panel, share * _wanted(column)) for panel in column] for column in row]
         laid.append([[lay_out_panel(p, contents[p], w, style) for p, w in cell] for cell in cells])
-    footers = [[lay_out_panel(p, contents[p], width, style)] for p in contents if p.footer]
-    footer_rows = _wrap(footers, [column[0].bounds.width for column in footers], width, em)
+    footer_rows = []
+    for _, group in groupby((p for p in contents if p.footer), key=lambda panel: panel.column):
+        footers = [[lay_out_panel(panel, contents[panel], width, style)] for panel in group]
+        footer_rows += _wrap(footers, [column[0].bounds.width for column in footers], width, em)
 
     placed: list[tuple[LaidPanel, complex]] = []
     top = 0.0
     for index, columns in enumerate(laid + footer_rows):
         offsets = _row(columns, width, em, tight=index >= len(laid))
         extent = union([panel.bounds.moved(offset) for panel, offset in offsets])
+        if index:
+            top -= (_BETWEEN_FOOTERS if index > len(laid) else _BETWEEN_ROWS) * em
         placed += [(panel, offset + 1j * (top - extent.top)) for panel, offset in offsets]
-        top -= extent.height + _BETWEEN_ROWS * em
-    return Plan(placed, max(0, -top - _BETWEEN_ROWS * em))
+        top -= extent.height
+    return Plan(placed, -top)
 
 
 def _contents(scene: Scene) -> dict[Panel, list[Entry]]:

@@ -41,7 +41,7 @@ class Panel:
     width. `width` is the room that the panel would like, labels included, in multiples of the
     font size. A sketch that should not grow with the figure sets `unit`, the greatest length of
     one model unit, also in font sizes. Neighbouring panels with the same `column` stand one
-    above the other, and a `footer` stands below the rest.
+    above the other, and a `footer` stands below the rest, where each `column` starts a line.
 
     >>> chart = Panel("chart", x=Scale(log=True), y=Scale(reverse=True), aspect=0.7)
     """

@@ -3,7 +3,7 @@
 from geofig.scene import Arrow, Note, Panel, Polygon, Sketch
 from geofig.scene.text import Message
 
-KEY = (Panel("key-normal", unit=1, footer=True), Panel("key-shear", unit=1, footer=True))
+KEY = tuple(Panel(f"key-{part}", unit=1, footer=True, column="key") for part in ("normal", "shear"))
 
 _SQUARE = [0.4 * corner for corner in (-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j)]
 

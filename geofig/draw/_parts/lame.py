@@ -125,7 +125,9 @@ class LameDiagram:
                 self.sketch.claim(Parallel(name, f"{other}-axis"))
         return tip
 
-    def stress(self, plane: Plane, tip: complex | None = None) -> bool:
+    def stress(
+        self, plane: Plane, tip: complex | None = None, label: tuple[str, Words] | None = None
+    ) -> bool:
         """A plane's stress, between the ellipse and the centre, and whether it has an arrow."""
         n, normal = plane.number, upward_normal(plane.inclination)
         stress = self.state.on_plane(plane.inclination)
@@ -135,9 +137,8 @@ class LameDiagram:
         if self.circled and self.gauge.acts(stress.resultant):  # its arc has no room for a number
             psi = angle_label(rf"$\psi_{plane.letter}$", stress.obliquity)
             value = Text("{size}\n{psi}", size=value, psi=psi)
-        self._mark_on_ellipse(
-            Point(f"tip-{n}", tip, label=f"$f_{plane.letter}$", value=value, tone=n)
-        )
+        symbol, value = label or (f"$f_{plane.letter}$", value)
+        self._mark_on_ellipse(Point(f"tip-{n}", tip, label=symbol, value=value, tone=n))
         if stress.resultant < 1e-6 * self.size:
             return False
         # A compression pushes on the face that it stands before, and a tension pulls on it.

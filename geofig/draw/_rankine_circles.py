@@ -1,0 +1,470 @@
+"""Rankine states on the Mohr diagram: at any depth, at the cracks' base, and at the limit depth."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from geofig._inputs import flag, number_list
+from geofig._vectors import along, dot, heading, meeting, unit
+from geofig.draw._parts.angles import VISIBLE, measured_angle, right_angle
+from geofig.draw._parts.faces import Face, obliquity_angle, resultant_arrow
+from geofig.draw._parts.key import KEY, sign_key
+from geofig.draw._parts.readings import lettered, record_plane, sentences
+from geofig.draw._parts.terrain import (
+    FAMILIES,
+    NOTES,
+    PARALLEL,
+    TONES,
+    Terrain,
+    described,
+    length,
+    listed,
+    note,
+    stress,
+)
+from geofig.draw._parts.yielding import Yield, YieldDiagram
+from geofig.errors import GeofigError
+from geofig.figure import Figure
+from geofig.mechanics.rankine import RankineState
+from geofig.mechanics.rankine_field import INNER, OUTER
+from geofig.scene import (
+    At,
+    Balanced,
+    Dimension,
+    HasLength,
+    LiesOn,
+    Line,
+    Panel,
+    Parallel,
+    Point,
+    Polygon,
+    Sketch,
+    Text,
+)
+from geofig.scene.text import Message, Words, degrees
+
+_MOHR = Panel("mohr", width=33)
+
+
+def rankine_circle(
+    state: RankineState,
+    depth: float | Sequence[float],
+    *,
+    both_sides: bool = False,
+    planes: Sequence[float] | float = (),
+    derivation: bool = False,
+) -> Figure:
+    """The circle through I that touches the envelope: the pressure and the slip planes at a depth.
+
+    Several depths, or `both_sides`, share one diagram. For a single circle, `planes` are further
+    inclinations to find the stress on, and `derivation` draws the radii and central angles from
+    which Rankine's formulas follow, in place of the pole's rays.
+
+    >>> from geofig import Soil
+    >>> state = RankineState(Soil(unit_weight=18, phi=25, c=10), slope=15)
+    >>> round(rankine_circle(state, 6).values["alpha"], 3)
+    39.076
+    """
+    described(state)
+    depths = [state._height(y, "depth") for y in number_list("depth", depth, most=4)]
+    if not depths:
+        raise GeofigError("depth is empty; give one depth or a list of up to 4")
+    states = [state]
+    if flag("both_sides", both_sides):
+        states = [replace(state, side=side) for side in ("active", "passive")]
+    cases = [(one, y) for y in depths for one in states]
+    if len(cases) == 1:
+        return _one_circle(Yield.of(*cases[0]), planes, flag("derivation", derivation))
+    if lettered(planes) or flag("derivation", derivation):
+        raise GeofigError("planes and derivation need a single circle: one depth, on one side")
+    return _several_circles([Yield.of(*case, n) for n, case in enumerate(cases, 1)], both_sides)
+
+
+def _findings(one: Yield) -> dict[str, float]:
+    alpha, beta = one.state.slip_angles(one.depth)
+    return {
+        "depth": one.depth,
+        "load": float(one.state._field.load(one.depth)),
+        "pressure": one.state.pressure(one.depth),
+        "alpha": alpha,
+        "beta": beta,
+        "sigma_1": one.stress.sigma_1,
+        "sigma_3": one.stress.sigma_3,
+        "pole_sigma": one.pole.real,
+        "pole_tau": one.pole.imag,
+    }
+
+
+def _found(one: Yield) -> dict[str, Words]:
+    found = _findings(one)
+    return {
+        "y": length(one.depth),
+        "f": stress(found["load"]),
+        "p": stress(found["pressure"], found["load"]),
+        "alpha": degrees(found["alpha"]),
+        "beta": degrees(found["beta"]),
+    }
+
+
+def _frame(sketch: Sketch, mohr: YieldDiagram) -> None:
+    """The envelopes and the lines of obliquity, which the given soil and slope fix."""
+    sketch.step(Message("rankine-circle.envelopes"))
+    mohr.envelopes()
+    if abs(mohr.state.slope) > VISIBLE:
+        sketch.step(Message("rankine-circle.slope-lines"))
+        mohr.slope_lines()
+
+
+def _one_circle(one: Yield, planes: object, derivation: bool) -> Figure:
+    state, found, planes_asked = one.state, _found(one), lettered(planes)
+    where = {"ground": described(state), "y": found["y"]}
+    sketch = Sketch(
+        Message("rankine-circle.title"),
+        panels=[Panel("element", width=15.5, unit=3.1), _MOHR, *NOTES, *KEY],
+        description=sentences(
+            Message("rankine-circle.description", **where), Message("rankine-circle.found", **found)
+        ),
+        question=Message("rankine-circle.question", **where),
+    )
+    sketch.record(**_findings(one))
+    mohr = YieldDiagram(sketch, [one])
+    sketch.step(Message("rankine.given-depth", **where), given=True)
+    mohr.axes()
+    note(
+        sketch, "givens", Message("sheet.list", first=where["ground"], second=listed(y=found["y"]))
+    )
+    sign_key(sketch)
+    _frame(sketch, mohr)
+
+    sketch.step(Message("rankine-circle.load", f=found["f"]))
+    mohr.load(one)
+    sketch.step(Message(f"rankine-circle.{state.side}"))
+    mohr.circle(one)
+    mohr.point(one, "centre", complex(one.stress.circle.centre), "C", None)
+    mohr.touch_point(one, INNER)
+    sketch.step(Message("rankine-circle.other-touch"))
+    mohr.touch_point(one, OUTER)
+    sketch.step(Message("rankine-circle.pole"))
+    mohr.pole(one)
+
+    if not derivation:
+        sketch.step(Message("rankine-circle.slip", alpha=found["alpha"], beta=found["beta"]))
+        mohr.slip_rays(one, angles=True)
+        _slip_element(sketch, one)
+
+    sketch.step(Message("rankine-circle.pressure", p=found["p"]))
+    mohr.pressure(one)
+    results = {
+        "OI": found["f"],
+        "OV": found["p"],
+        r"\alpha": found["alpha"],
+        r"\beta": found["beta"],
+    }
+    if abs(state.slope) > VISIBLE:
+        results[r"\varepsilon"] = degrees(_epsilon(sketch, one, derivation))
+    if derivation:
+        _central_angles(sketch, one)
+    note(sketch, "results", listed(**results))
+
+    for plane in planes_asked:
+        n, at = plane.number, one.stress.on_plane(plane.inclination)
+        sketch.step(sentences(Message("pole-method.ray", letter=plane.label), mohr.gauge.on(plane)))
+        point = Point(
+            f"plane-{n}",
+            one.on(plane.inclination),
+            label=plane.label,
+            value=mohr.gauge.pair(at),
+            role="given",
+        )
+        sketch.add(point, panel="mohr")
+        sketch.claim(LiesOn(point.name, "circle"))
+        mohr.ray(one, f"ray-{n}", point.name, plane.inclination, None, "given", 0)
+        record_plane(sketch, f"plane_{n}_", one.stress, plane.inclination)
+
+    sketch.step(mohr.gauge.principal())
+    for index, value in ((1, one.stress.sigma_1), (3, one.stress.sigma_3)):
+        name = mohr.point(one, f"sigma-{index}", complex(value), rf"\sigma_{index}", None, "result")
+        sketch.claim(LiesOn(name, "circle"))
+    return Figure(sketch)
+
+
+def _epsilon(sketch: Sketch, one: Yield, derivation: bool) -> float:
+    """ε at V, between the radius and the chord along the line of obliquity −i."""
+    circle, way, v = one.stress.circle, unit(-one.state.slope), one.on(90)
+    centre, sense = complex(circle.centre), one.state._field.sense
+    chord = sense * way * circle.radius
+    sweep = heading((centre - v) / chord)
+    sketch.add(Line("radius-v", ["centre", "point-v"], role="construction"), panel="mohr")
+    measured_angle(sketch, "epsilon", (v, v + chord, centre), sweep, r"$\varepsilon$")
+    epsilon = math.degrees(math.asin(max(-1, min(1, circle.centre * -way.imag / circle.radius))))
+    sketch.record(epsilon=epsilon)
+    foot = dot(centre, way) * way
+    if derivation and abs(foot - centre) > 1e-4 * circle.radius:
+        sketch.add(
+            Point("foot", foot, label="$a$", role="annotation"),
+            Point(
+                "point-i-mirror",
+                one.on(one.state.slope).conjugate(),
+                label="$I'$",
+                role="given",
+                tone=PARALLEL,
+            ),
+            Line("perpendicular", ["centre", "foot"], role="construction"),
+        )
+        right_angle(
+            sketch, "foot-corner", (foot, centre, foot + chord), ("perpendicular", "minus-line")
+        )
+        sketch.claim(LiesOn("point-i-mirror", "circle"))
+    return epsilon
+
+
+def _central_angles(sketch: Sketch, one: Yield) -> None:
+    sketch.step(Message("rankine-circle.central"))
+    centre, v = complex(one.stress.circle.centre), one.on(90)
+    for family, letter, name in ((INNER, "m", "alpha"), (OUTER, "n", "beta")):
+        inclination, tone = one.inclination(family), TONES[family]
+        sketch.add(
+            Line(f"radius-{letter}", ["centre", f"point-{letter}"], role="given", tone=tone),
+            panel="mohr",
+        )
+        corner = (centre, v, one.on(inclination))
+        measured_angle(
+            sketch,
+            f"double-{name}",
+            corner,
+            2 * (inclination - 90),
+            f"$2\\{name}$",
+            tone=tone,
+            directed=True,
+        )
+
+
+def _slip_element(sketch: Sketch, one: Yield) -> None:
+    """The element cut by the slip planes, under a third face that is parallel to the ground."""
+    state, ground = one.state, one.state._field.ground
+    inner, outer = unit(one.inclination(INNER)), unit(one.inclination(OUTER))
+    faces: list[tuple[str, str | None, int]] = [("inner", "M", TONES[INNER])]
+    if min((inner / ground).imag, (outer / ground).imag) > 0.2:
+        corners = [0j, *(meeting(0j, way, 1j * ground, ground) for way in (inner, outer))]
+        faces += [("top", "I", PARALLEL)]
+    else:  # that face would leave a sliver, so close it with two more slip planes
+        corners = [0j, inner, inner + outer, outer]
+        faces += [("outer-opposite", None, TONES[OUTER]), ("inner-opposite", None, TONES[INNER])]
+    faces += [("outer", "N", TONES[OUTER])]
+    size = max(abs(a - b) for a in corners for b in corners)
+    corners = [3.4 / size * corner for corner in corners]
+    sketch.add(Polygon("element-body", corners, role="body"), panel="element")
+    forces = {}
+    for (stem, letter, tone), start, end in zip(faces, corners, [*corners[1:], 0j], strict=True):
+        name, face = f"element-{stem}", Face((start + end) / 2, along(end - start) * -1j)
+        on = one.stress.on_plane(heading(end - start))
+        label = None if letter is None else "$f$" if letter == "I" else f"$f_{letter}$"
+        sketch.add(Line(name, [start, end], tone=tone))
+        resultant_arrow(
+            sketch, f"{name}-stress", face, on, label, length=1.15, tone=tone, role="given"
+        )
+        forces[f"{name}-stress"] = on.resultant * abs(end - start)
+        if letter and abs(on.obliquity) > VISIBLE:
+            symbol = "$i$" if letter == "I" else rf"$\psi_{letter}$" if state.soil.c else r"$\phi$"
+            obliquity_angle(sketch, f"{name}-obliquity", face, on, symbol, length=1.0, tone=tone)
+    sketch.claim(
+        Balanced(forces),
+        Parallel("element-inner", "inner-ray"),
+        Parallel("element-outer", "outer-ray"),
+    )
+
+
+def _several_circles(yields: list[Yield], both_sides: bool) -> Figure:
+    state, deepest = yields[0].state, max(one.depth for one in yields)
+    ground = described(state, sided=not both_sides)
+    found = [Message("rankine-circle.found", **_found(one)) for one in yields]
+    sketch = Sketch(
+        Message("rankine-circle.title"),
+        panels=[Panel("ground", width=15.5, unit=13 / deepest), _MOHR, *NOTES, *KEY],
+        description=sentences(Message("rankine-circle.several", ground=ground), *found),
+        question=Message("rankine-circle.several-question", ground=ground),
+    )
+    mohr = YieldDiagram(sketch, yields)
+    terrain = Terrain(
+        sketch,
+        state,
+        deepest,
+        ((-0.32 - 0.11 * len({one.depth for one in yields})) * deepest, 0.4 * deepest),
+        across=10,
+    )
+    places = {
+        one: (-0.17 if one.state.side == "active" else 0.17) * deepest * both_sides
+        for one in yields
+    }
+
+    sketch.step(Message("rankine.given", ground=ground), given=True)
+    terrain.surface()
+    depths = {}
+    for n, depth in enumerate(dict.fromkeys(one.depth for one in yields), 1):
+        symbol, x = f"y_{n}" if len(yields) > 1 + both_sides else "y", (-0.28 - 0.11 * n) * deepest
+        depths[symbol] = length(depth)
+        sketch.add(
+            Dimension(f"depth-{n}", terrain.at(x), terrain.at(x, depth), label=f"${symbol}$"),
+            Line(
+                f"depth-{n}-level",
+                [terrain.at(x, depth), terrain.at(terrain.span[1], depth)],
+                role="grid",
+            ),
+        )
+        sketch.claim(HasLength(f"depth-{n}", depth))
+    for one in yields:
+        label: Words = f"{one.number}"
+        if both_sides:
+            label = Text(
+                "{n}\n{side}", n=label, side=Message(f"rankine-circle.{one.state.side}-word")
+            )
+        at = terrain.at(places[one], one.depth)
+        sketch.add(Point(one.name("station"), at, label=label, role="given", tone=one.number))
+    mohr.axes()
+    note(sketch, "givens", Message("sheet.list", first=ground, second=listed(**depths)))
+    sign_key(sketch)
+    _frame(sketch, mohr)
+
+    for one, caption in zip(yields, found, strict=True):
+        sketch.step(sentences(Message(f"rankine-circle.{one.state.side}"), caption))
+        sketch.record(
+            **{f"circle_{one.number}_{name}": value for name, value in _findings(one).items()}
+        )
+        mohr.load(one)
+        mohr.circle(one)
+        for family in FAMILIES:
+            mohr.touch_point(one, family, lettered=False)
+        mohr.pole(one)
+        mohr.slip_rays(one)
+        mohr.pressure(one)
+        at = terrain.at(places[one], one.depth)
+        for family, word in FAMILIES.items():
+            half = min(0.14 * deepest, 0.9 * one.depth * state._field.ground.real) * unit(
+                one.inclination(family)
+            )
+            name = one.name(f"{word}-direction")
+            sketch.add(Line(name, [at - half, at + half], tone=one.number), panel="ground")
+            sketch.claim(Parallel(name, one.name(f"{word}-ray")))
+    note(sketch, "results", listed(**{f"OV_{one.number}": _found(one)["p"] for one in yields}))
+    return Figure(sketch)
+
+
+def _depth_figure(name: str, one: Yield) -> tuple[Sketch, YieldDiagram, Terrain]:
+    """The ground beside its envelopes, before a special depth is found."""
+    state, depth = one.state, one.depth
+    ground = described(state)
+    sketch = Sketch(
+        Message(f"{name}.title"),
+        panels=[Panel("ground", width=20, unit=8 / depth), Panel("mohr", width=29), *NOTES, *KEY],
+        description=Message(f"{name}.description", ground=ground, depth=length(depth)),
+        question=Message(f"{name}.question", ground=ground),
+    )
+    sketch.record(**_findings(one))
+    half = 0.85 * depth * state._field.ground.real
+    mohr, terrain = (
+        YieldDiagram(sketch, [one]),
+        Terrain(sketch, state, depth, (-half, half), across=11),
+    )
+    sketch.step(Message("rankine.given", ground=ground), given=True)
+    terrain.surface()
+    mohr.axes()
+    note(sketch, "givens", ground)
+    sign_key(sketch)
+    _frame(sketch, mohr)
+    return sketch, mohr, terrain
+
+
+def crack_depth(state: RankineState) -> Figure:
+    """The circle through the origin, which gives h₀, the depth of the tension cracks.
+
+    >>> from geofig import Soil
+    >>> round(crack_depth(RankineState(Soil(20, phi=0, c=15))).values["crack_depth"], 6)
+    1.5
+    """
+    described(state)
+    soil = state.soil
+    if state.side == "passive":
+        raise GeofigError("passive ground has no cracks: its crack depth is 0; use side='active'")
+    if state._field.steep:
+        raise GeofigError(
+            f"slope {state.slope:g}° is steeper than 45° + phi/2 = {45 + soil.phi / 2:g}°, so the "
+            f"tension reaches the limit depth {state.limit_depth:.6g} and the cracks never close"
+        )
+    if not state.crack_depth:
+        raise GeofigError(
+            f"the crack depth is 0 with c {soil.c:g} and surcharge {state.surcharge:g}; cracks need "
+            f"cohesion, and a surcharge below {2 * soil.c * math.tan(math.radians(45 + soil.phi / 2)):.6g}"
+        )
+    one = Yield.of(state, state.crack_depth)
+    sketch, mohr, terrain = _depth_figure("crack-depth", one)
+    sketch.record(crack_depth=one.depth)
+
+    sketch.step(Message("crack-depth.circle"))
+    mohr.circle(one)
+    mohr.point(one, "centre", complex(one.stress.circle.centre), "C", None)
+    for family in FAMILIES:
+        mohr.touch_point(one, family)
+    mohr.pole(one)
+    sketch.claim(At("pole", (0, 0)), LiesOn("origin", "circle"))
+
+    sketch.step(Message("crack-depth.depth", depth=length(one.depth)))
+    mohr.load(one)
+    terrain.cracks(terrain.span, side=-terrain.uphill)
+    _load_note(sketch, one, "h_0")
+
+    sketch.step(Message("crack-depth.slip", angle=degrees(45 - soil.phi / 2)))
+    mohr.slip_rays(one, angles=True)
+    return Figure(sketch)
+
+
+def _load_note(sketch: Sketch, one: Yield, symbol: str) -> None:
+    overburden = rf"(\gamma {symbol} + v)" if one.state.surcharge else rf"\gamma {symbol}\,"
+    note(sketch, "results", listed(**{rf"OI = {overburden}\cos i": _found(one)["f"]}))
+
+
+def limit_depth(state: RankineState) -> Figure:
+    """The last possible circle in ground steeper than φ, which gives the limit depth y_c.
+
+    >>> from geofig import Soil
+    >>> round(limit_depth(RankineState(Soil(20, phi=0, c=10), slope=45)).values["limit_depth"], 6)
+    1.0
+    """
+    described(state)
+    if math.isinf(state.limit_depth):
+        raise GeofigError(
+            f"slope {state.slope:g}° is within ±phi, ±{state.soil.phi:g}°, so the limit depth is "
+            "infinite; only steeper ground has one"
+        )
+    one = Yield.of(state, state.limit_depth)
+    sketch, mohr, terrain = _depth_figure("limit-depth", one)
+    sketch.record(limit_depth=one.depth)
+
+    sketch.step(Message("limit-depth.meeting"))
+    mohr.load(one)
+    envelope = "upper-envelope" if state.slope > 0 else "lower-envelope"
+    sketch.claim(LiesOn("point-i", envelope))
+    if abs(state.slope) > VISIBLE:
+        sketch.claim(LiesOn("point-i", "plus-line"))
+
+    sketch.step(Message("limit-depth.circle"))
+    mohr.circle(one)
+    centre, at = complex(one.stress.circle.centre), one.on(state.slope)
+    mohr.point(one, "centre", centre, "C", None)
+    sketch.add(Line("radius", ["centre", "point-i"], role="construction"))
+    right_angle(
+        sketch,
+        "corner",
+        (at, centre, at + (at - centre) * -1j * terrain.uphill),
+        ("radius", envelope),
+    )
+
+    sketch.step(Message("limit-depth.depth", depth=length(one.depth)))
+    ends = [terrain.at(x, one.depth) for x in terrain.span]
+    sketch.add(
+        Polygon("layer", [*ends, *(terrain.at(x) for x in terrain.span[::-1])], role="body"),
+        Line("limit-plane", ends, tone=PARALLEL, label=Message("limit-depth.plane")),
+        panel="ground",
+    )
+    terrain.depth("limit-depth", one.depth, "$y_c$", side=-terrain.uphill)
+    _load_note(sketch, one, "y_c")
+    return Figure(sketch)
