@@ -6,10 +6,10 @@ from types import ModuleType
 from typing import NamedTuple
 
 import geofig as gf
-from gallery import stress
+from gallery import earth_pressure, stress
 
 # Every public function of these modules is an entry, in the order in which it is written.
-TOPICS = (stress,)
+TOPICS = (stress, earth_pressure)
 
 
 class Entry(NamedTuple):

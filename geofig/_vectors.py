@@ -47,4 +47,4 @@ def inclination_of(degrees: float) -> float:
 
 def meeting(a: complex, a_way: complex, b: complex, b_way: complex) -> complex:
     """Where the lines through `a` and `b` with the given directions cross."""
-    return a + a_way * cross(b - a, b_way) / cross(a_way, b_way)
+    return a + a_way * float(cross(b - a, b_way) / cross(a_way, b_way))

@@ -17,6 +17,8 @@ from geofig.scene import (
     Concurrent,
     Dimension,
     Ellipse,
+    Follows,
+    HasArea,
     HasLength,
     Inclined,
     LiesOn,
@@ -25,9 +27,11 @@ from geofig.scene import (
     Panel,
     Parallel,
     Point,
+    Polygon,
     Sketch,
     Sweeps,
     Tangent,
+    ThroughCentroid,
 )
 
 
@@ -72,6 +76,23 @@ CASES = {
     "length": (HasLength("a", 50), lambda e: [Arrow("a", 0j, ray(10, 50 + e))]),
     "dimension": (HasLength("a", 50), lambda e: [Dimension("a", 0j, ray(10, 50 + e), side="left")]),
     "radius": (HasLength("c", 50), lambda e: [Circle("c", 0j, 50 + e)]),
+    "follows, in place": (
+        Follows("c", "p", "l"),
+        lambda e: [Line("c", [-50j, 0j, (50, 0)]), Point("p", (30, e)), Line("l", [9j, (50, 9)])],
+    ),
+    "follows, in direction": (
+        Follows("c", "p", "l"),
+        lambda e: [
+            Line("c", [-50j, 0j, (50, 0)]),
+            Point("p", (30, 0)),
+            Line("l", [9j, 9j + ray(e)]),
+        ],
+    ),
+    "area": (HasArea("a", 500), lambda e: [Polygon("a", [0j, (10 + e, 0), (10 + e, 50), 50j])]),
+    "centroid": (
+        ThroughCentroid("l", "a"),
+        lambda e: [Polygon("a", [0j, (30, 0), 60j]), Line("l", [(40, 20 + e), (90, 20 + e)])],
+    ),
     "concurrent": (
         Concurrent(["a", "b", "c"]),
         lambda e: [

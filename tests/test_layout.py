@@ -97,6 +97,15 @@ def test_angles_at_one_vertex_get_arcs_of_different_radii():
     assert drawing.vertices("narrow")[0].real > drawing.vertices("wide")[0].real + 3
 
 
+def test_a_narrow_angles_label_does_not_stray_into_its_neighbour():
+    arms = [Line(name, [0j, end]) for name, end in (("a", (-1, 8)), ("b", (0, 8)), ("c", (7, 8)))]
+    angles = [
+        Angle(name, 0j, (0, 8), end, label="an angle")
+        for name, end in (("narrow", (-1, 8)), ("wide", (7, 8)))
+    ]
+    assert "narrow:leader" in Drawing(figure_of(*arms, *angles)).roles
+
+
 @pytest.mark.parametrize(
     ("call", "cause"),
     [

@@ -1,12 +1,17 @@
 """The constructions. Each takes mechanics objects and returns a `geofig.Figure`."""
 
-from geofig.draw._circles import circle_from_planes, max_obliquity, mohr_circle, pole_method
+from geofig.draw._circles import circle_from_planes, mohr_circle, pole_method
+from geofig.draw._curved_surfaces import curved_slip_surface
 from geofig.draw._ellipses import conjugate_stresses, lame_ellipse
 from geofig.draw._free_bodies import stress_element, stress_triangle
-from geofig.draw._rankine_circles import crack_depth, limit_depth, rankine_circle
+from geofig.draw._obliquity import max_obliquity
+from geofig.draw._pressures import earth_pressure
+from geofig.draw._rankine_circles import rankine_circle
+from geofig.draw._rankine_depths import crack_depth, limit_depth
 from geofig.draw._rankine_points import rankine_ellipse, slope_element
-from geofig.draw._walls import earth_pressure, retaining_wall
-from geofig.draw._wedges import curved_slip_surface, rankine_wedge, slip_field
+from geofig.draw._slip_field import slip_field
+from geofig.draw._walls import retaining_wall
+from geofig.draw._wedges import rankine_wedge
 
 __all__ = [
     "circle_from_planes",

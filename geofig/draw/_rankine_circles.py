@@ -1,4 +1,4 @@
-"""Rankine states on the Mohr diagram: at any depth, at the cracks' base, and at the limit depth."""
+"""Rankine states on the Mohr diagram."""
 
 import math
 from collections.abc import Sequence
@@ -8,6 +8,7 @@ from geofig._inputs import flag, number_list
 from geofig._vectors import along, dot, heading, meeting, unit
 from geofig.draw._parts.angles import VISIBLE, measured_angle, right_angle
 from geofig.draw._parts.faces import Face, obliquity_angle, resultant_arrow
+from geofig.draw._parts.findings import findings, frame_steps, shown_findings
 from geofig.draw._parts.key import KEY, sign_key
 from geofig.draw._parts.readings import lettered, record_plane, sentences
 from geofig.draw._parts.terrain import (
@@ -20,7 +21,6 @@ from geofig.draw._parts.terrain import (
     length,
     listed,
     note,
-    stress,
 )
 from geofig.draw._parts.yielding import Yield, YieldDiagram
 from geofig.errors import GeofigError
@@ -28,7 +28,6 @@ from geofig.figure import Figure
 from geofig.mechanics.rankine import RankineState
 from geofig.mechanics.rankine_field import INNER, OUTER
 from geofig.scene import (
-    At,
     Balanced,
     Dimension,
     HasLength,
@@ -80,44 +79,9 @@ def rankine_circle(
     return _several_circles([Yield.of(*case, n) for n, case in enumerate(cases, 1)], both_sides)
 
 
-def _findings(one: Yield) -> dict[str, float]:
-    alpha, beta = one.state.slip_angles(one.depth)
-    return {
-        "depth": one.depth,
-        "load": float(one.state._field.load(one.depth)),
-        "pressure": one.state.pressure(one.depth),
-        "alpha": alpha,
-        "beta": beta,
-        "sigma_1": one.stress.sigma_1,
-        "sigma_3": one.stress.sigma_3,
-        "pole_sigma": one.pole.real,
-        "pole_tau": one.pole.imag,
-    }
-
-
-def _found(one: Yield) -> dict[str, Words]:
-    found = _findings(one)
-    return {
-        "y": length(one.depth),
-        "f": stress(found["load"]),
-        "p": stress(found["pressure"], found["load"]),
-        "alpha": degrees(found["alpha"]),
-        "beta": degrees(found["beta"]),
-    }
-
-
-def _frame(sketch: Sketch, mohr: YieldDiagram) -> None:
-    """The envelopes and the lines of obliquity, which the given soil and slope fix."""
-    sketch.step(Message("rankine-circle.envelopes"))
-    mohr.envelopes()
-    if abs(mohr.state.slope) > VISIBLE:
-        sketch.step(Message("rankine-circle.slope-lines"))
-        mohr.slope_lines()
-
-
 def _one_circle(one: Yield, planes: object, derivation: bool) -> Figure:
-    state, found, planes_asked = one.state, _found(one), lettered(planes)
-    where = {"ground": described(state), "y": found["y"]}
+    state, found, planes_asked = one.state, shown_findings(one), lettered(planes)
+    where: dict[str, Words] = {"ground": described(state), "y": found["y"]}
     sketch = Sketch(
         Message("rankine-circle.title"),
         panels=[Panel("element", width=15.5, unit=3.1), _MOHR, *NOTES, *KEY],
@@ -126,7 +90,7 @@ def _one_circle(one: Yield, planes: object, derivation: bool) -> Figure:
         ),
         question=Message("rankine-circle.question", **where),
     )
-    sketch.record(**_findings(one))
+    sketch.record(**findings(one))
     mohr = YieldDiagram(sketch, [one])
     sketch.step(Message("rankine.given-depth", **where), given=True)
     mohr.axes()
@@ -134,7 +98,7 @@ def _one_circle(one: Yield, planes: object, derivation: bool) -> Figure:
         sketch, "givens", Message("sheet.list", first=where["ground"], second=listed(y=found["y"]))
     )
     sign_key(sketch)
-    _frame(sketch, mohr)
+    frame_steps(sketch, mohr)
 
     sketch.step(Message("rankine-circle.load", f=found["f"]))
     mohr.load(one)
@@ -277,7 +241,7 @@ def _slip_element(sketch: Sketch, one: Yield) -> None:
 def _several_circles(yields: list[Yield], both_sides: bool) -> Figure:
     state, deepest = yields[0].state, max(one.depth for one in yields)
     ground = described(state, sided=not both_sides)
-    found = [Message("rankine-circle.found", **_found(one)) for one in yields]
+    found = [Message("rankine-circle.found", **shown_findings(one)) for one in yields]
     sketch = Sketch(
         Message("rankine-circle.title"),
         panels=[Panel("ground", width=15.5, unit=13 / deepest), _MOHR, *NOTES, *KEY],
@@ -323,12 +287,12 @@ def _several_circles(yields: list[Yield], both_sides: bool) -> Figure:
     mohr.axes()
     note(sketch, "givens", Message("sheet.list", first=ground, second=listed(**depths)))
     sign_key(sketch)
-    _frame(sketch, mohr)
+    frame_steps(sketch, mohr)
 
     for one, caption in zip(yields, found, strict=True):
         sketch.step(sentences(Message(f"rankine-circle.{one.state.side}"), caption))
         sketch.record(
-            **{f"circle_{one.number}_{name}": value for name, value in _findings(one).items()}
+            **{f"circle_{one.number}_{name}": value for name, value in findings(one).items()}
         )
         mohr.load(one)
         mohr.circle(one)
@@ -345,126 +309,9 @@ def _several_circles(yields: list[Yield], both_sides: bool) -> Figure:
             name = one.name(f"{word}-direction")
             sketch.add(Line(name, [at - half, at + half], tone=one.number), panel="ground")
             sketch.claim(Parallel(name, one.name(f"{word}-ray")))
-    note(sketch, "results", listed(**{f"OV_{one.number}": _found(one)["p"] for one in yields}))
-    return Figure(sketch)
-
-
-def _depth_figure(name: str, one: Yield) -> tuple[Sketch, YieldDiagram, Terrain]:
-    """The ground beside its envelopes, before a special depth is found."""
-    state, depth = one.state, one.depth
-    ground = described(state)
-    sketch = Sketch(
-        Message(f"{name}.title"),
-        panels=[Panel("ground", width=20, unit=8 / depth), Panel("mohr", width=29), *NOTES, *KEY],
-        description=Message(f"{name}.description", ground=ground, depth=length(depth)),
-        question=Message(f"{name}.question", ground=ground),
-    )
-    sketch.record(**_findings(one))
-    half = 0.85 * depth * state._field.ground.real
-    mohr, terrain = (
-        YieldDiagram(sketch, [one]),
-        Terrain(sketch, state, depth, (-half, half), across=11),
-    )
-    sketch.step(Message("rankine.given", ground=ground), given=True)
-    terrain.surface()
-    mohr.axes()
-    note(sketch, "givens", ground)
-    sign_key(sketch)
-    _frame(sketch, mohr)
-    return sketch, mohr, terrain
-
-
-def crack_depth(state: RankineState) -> Figure:
-    """The circle through the origin, which gives h₀, the depth of the tension cracks.
-
-    >>> from geofig import Soil
-    >>> round(crack_depth(RankineState(Soil(20, phi=0, c=15))).values["crack_depth"], 6)
-    1.5
-    """
-    described(state)
-    soil = state.soil
-    if state.side == "passive":
-        raise GeofigError("passive ground has no cracks: its crack depth is 0; use side='active'")
-    if state._field.steep:
-        raise GeofigError(
-            f"slope {state.slope:g}° is steeper than 45° + phi/2 = {45 + soil.phi / 2:g}°, so the "
-            f"tension reaches the limit depth {state.limit_depth:.6g} and the cracks never close"
-        )
-    if not state.crack_depth:
-        raise GeofigError(
-            f"the crack depth is 0 with c {soil.c:g} and surcharge {state.surcharge:g}; cracks need "
-            f"cohesion, and a surcharge below {2 * soil.c * math.tan(math.radians(45 + soil.phi / 2)):.6g}"
-        )
-    one = Yield.of(state, state.crack_depth)
-    sketch, mohr, terrain = _depth_figure("crack-depth", one)
-    sketch.record(crack_depth=one.depth)
-
-    sketch.step(Message("crack-depth.circle"))
-    mohr.circle(one)
-    mohr.point(one, "centre", complex(one.stress.circle.centre), "C", None)
-    for family in FAMILIES:
-        mohr.touch_point(one, family)
-    mohr.pole(one)
-    sketch.claim(At("pole", (0, 0)), LiesOn("origin", "circle"))
-
-    sketch.step(Message("crack-depth.depth", depth=length(one.depth)))
-    mohr.load(one)
-    terrain.cracks(terrain.span, side=-terrain.uphill)
-    _load_note(sketch, one, "h_0")
-
-    sketch.step(Message("crack-depth.slip", angle=degrees(45 - soil.phi / 2)))
-    mohr.slip_rays(one, angles=True)
-    return Figure(sketch)
-
-
-def _load_note(sketch: Sketch, one: Yield, symbol: str) -> None:
-    overburden = rf"(\gamma {symbol} + v)" if one.state.surcharge else rf"\gamma {symbol}\,"
-    note(sketch, "results", listed(**{rf"OI = {overburden}\cos i": _found(one)["f"]}))
-
-
-def limit_depth(state: RankineState) -> Figure:
-    """The last possible circle in ground steeper than φ, which gives the limit depth y_c.
-
-    >>> from geofig import Soil
-    >>> round(limit_depth(RankineState(Soil(20, phi=0, c=10), slope=45)).values["limit_depth"], 6)
-    1.0
-    """
-    described(state)
-    if math.isinf(state.limit_depth):
-        raise GeofigError(
-            f"slope {state.slope:g}° is within ±phi, ±{state.soil.phi:g}°, so the limit depth is "
-            "infinite; only steeper ground has one"
-        )
-    one = Yield.of(state, state.limit_depth)
-    sketch, mohr, terrain = _depth_figure("limit-depth", one)
-    sketch.record(limit_depth=one.depth)
-
-    sketch.step(Message("limit-depth.meeting"))
-    mohr.load(one)
-    envelope = "upper-envelope" if state.slope > 0 else "lower-envelope"
-    sketch.claim(LiesOn("point-i", envelope))
-    if abs(state.slope) > VISIBLE:
-        sketch.claim(LiesOn("point-i", "plus-line"))
-
-    sketch.step(Message("limit-depth.circle"))
-    mohr.circle(one)
-    centre, at = complex(one.stress.circle.centre), one.on(state.slope)
-    mohr.point(one, "centre", centre, "C", None)
-    sketch.add(Line("radius", ["centre", "point-i"], role="construction"))
-    right_angle(
+    note(
         sketch,
-        "corner",
-        (at, centre, at + (at - centre) * -1j * terrain.uphill),
-        ("radius", envelope),
+        "results",
+        listed(**{f"OV_{one.number}": shown_findings(one)["p"] for one in yields}),
     )
-
-    sketch.step(Message("limit-depth.depth", depth=length(one.depth)))
-    ends = [terrain.at(x, one.depth) for x in terrain.span]
-    sketch.add(
-        Polygon("layer", [*ends, *(terrain.at(x) for x in terrain.span[::-1])], role="body"),
-        Line("limit-plane", ends, tone=PARALLEL, label=Message("limit-depth.plane")),
-        panel="ground",
-    )
-    terrain.depth("limit-depth", one.depth, "$y_c$", side=-terrain.uphill)
-    _load_note(sketch, one, "y_c")
     return Figure(sketch)

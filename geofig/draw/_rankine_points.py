@@ -30,7 +30,7 @@ from geofig.scene import (
     Tangent,
     Unit,
 )
-from geofig.scene.text import Message, equation
+from geofig.scene.text import Message, Words, equation
 
 
 def _begin(
@@ -38,7 +38,7 @@ def _begin(
 ) -> tuple[Sketch, float, float]:
     """A sketch that has recorded the stresses at a depth; and f and p there."""
     f, p, at = float(state._field.load(depth)), state.pressure(depth), state.stress(depth)
-    where = {"ground": described(state), "y": length(depth)}
+    where: dict[str, Words] = {"ground": described(state), "y": length(depth)}
     sketch = Sketch(
         Message(f"{name}.title"),
         panels=[*panels, *NOTES],
@@ -139,7 +139,7 @@ def rankine_ellipse(state: RankineState, depth: float) -> Figure:
     lame.circles()
 
     sketch.step(Message("rankine-ellipse.vertical", p=stress(p, f)))
-    vertical = Plane(VERTICAL, "V", 90)
+    vertical = Plane(VERTICAL, "A", 90)
     sketch.add(Line(f"lame-plane-{VERTICAL}", [-0.5j * gauge.size, 0j], role="construction"))
     lame.normal(vertical)
     if lame.stress(vertical, lame.parallels(vertical), ("$p$", gauge.brief(p))):

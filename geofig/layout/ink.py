@@ -37,7 +37,10 @@ def curve_of(entry: Entry, frame: Frame) -> Arc | None:
 class Inker:
     """Draws the marks of one panel, all but its axes."""
 
-    def __init__(self, entries: list[Entry], frame: Frame, middle: complex, style: Style) -> None:
+    def __init__(
+        self, entries: list[Entry], frame: Frame, middle: complex, style: Style, narrow: bool
+    ) -> None:
+        self.narrow = narrow
         self.frame, self.middle, self.theme, self.em = frame, middle, style.theme, style.em
         self.curves = [curve for entry in entries if (curve := curve_of(entry, frame))]
         self.poles = [frame.place(e.points[0]) for e in entries if e.mark.role == "pole"]
@@ -50,12 +53,23 @@ class Inker:
         items = [Item(mark.name, mark.role, drawn)] if drawn else []
         if isinstance(mark, marks.Line | marks.Polygon) and mark.hatch is not None:
             items += self._hatching(entry, Polyline(points), mark.hatch)
-        return Inked(entry, pen, tuple(items), target)
+        # Where width is short, a long label runs along its upright dimension line.
+        turned = (
+            self.narrow and isinstance(mark, marks.Dimension) and not isinstance(mark.label, str)
+        )
+        return Inked(
+            entry,
+            pen,
+            tuple(items),
+            target,
+            upright=not (turned and points[0].real == points[1].real),
+        )
 
     def _strokes(
         self, entry: Entry, pen: Pen, points: tuple[complex, ...]
     ) -> tuple[tuple[Stroke, ...], Target | None]:
         mark, em = entry.mark, self.em
+        drawn: tuple[Stroke, ...]
         match mark:
             case marks.Point():
                 return self._dot(mark, pen, points[0])
@@ -74,9 +88,15 @@ class Inker:
                 return (outline,), target
             case marks.Angle():
                 arc = self.arcs[mark.name]
-                if mark.directed:
-                    return strokes.turning_arrow(pen, arc, em), sites.outside_arc(arc, em)
-                return (strokes.line(pen, arc),), sites.outside_arc(arc, em)
+                # Outside a wide angle, or beside another, a label would seem to name the wrong one.
+                alone = sum(_overlap(arc, other) for other in self.arcs.values()) == 1
+                astray = alone and abs(arc.sweep) < (62 if mark.directed else 42)
+                drawn = (
+                    strokes.turning_arrow(pen, arc, em)
+                    if mark.directed
+                    else (strokes.line(pen, arc),)
+                )
+                return drawn, sites.outside_arc(arc, em, astray=astray)
             case marks.RightAngle():
                 return self._square(pen, *points)
             case marks.Dimension():

@@ -49,6 +49,11 @@ def spot_with_leader(request: Request, near: Neighbours, em: float) -> Spot | No
         if best is not None and best.cost <= ring[0]:
             break
         costs, anchors, centres = _candidates(request, ring, half, em)
+        # A wide label that would stick out slides back into the panel.
+        inside = np.clip(
+            centres.real, near.span[0] + half.real + 1e-6, near.span[1] - half.real - 1e-6
+        )
+        costs, centres = costs + np.abs(inside - centres.real) / em, inside + 1j * centres.imag
         free = np.flatnonzero(_has_room(centres, half, near, em))
         free = free[np.argsort(costs[free], kind="stable")]
         for first in range(0, len(free), _BATCH):

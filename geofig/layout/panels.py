@@ -19,7 +19,7 @@ from geofig.scene.shapes import box_around, union
 from geofig.scene.sketch import Entry
 
 # Long labels may take this much of a panel's width from its drawing, and then must make do.
-_LABELS_SHARE = 0.36
+_LABELS_SHARE = 0.4
 
 
 class LaidPanel(NamedTuple):
@@ -65,17 +65,19 @@ def _attempt(
     drafted = [
         e for e in entries if e.labelled or isinstance(e.mark, Axis | Dimension | Circle | Ellipse)
     ]
-    inked = _ink(drafted, frame, extent, style)
-    found = tags(inked, style, room, panel.footer)
-    requests = [_request(tag, style) for tag in found]
-
-    reach = _reach(inked, requests, extent, em)
-    shrink = max(
-        _shrinkage(reach, width), min(1, (1 - _LABELS_SHARE) * width / (extent.width or 1))
-    )
+    least = min(1, (1 - _LABELS_SHARE) * width / (extent.width or 1))
+    for narrow in (False, True):
+        inked = _ink(drafted, frame, extent, style, narrow)
+        found = tags(inked, style, room, panel.footer)
+        requests = [_request(tag, style) for tag in found]
+        reach = _reach(inked, requests, extent, em)
+        shrink = _shrinkage(reach, width)
+        if shrink >= least or not any(isinstance(entry.mark, Dimension) for entry in drafted):
+            break
+    shrink = max(shrink, least)
     frame = frame._replace(x_scale=frame.x_scale * shrink, y_scale=frame.y_scale * shrink)
     extent = Box(*(side * shrink for side in extent))
-    inked = _ink(entries, frame, extent, style)
+    inked = _ink(entries, frame, extent, style, narrow)
     drafts = {tag.key: request for tag, request in zip(found, requests, strict=True)}
     found = tags(inked, style, room, panel.footer)
     requests = [
@@ -131,9 +133,14 @@ def _frame(panel: Panel, entries: list[Entry], width: float, style: Style) -> tu
     return frame, Box(left * x_scale, bottom * y_scale, right * x_scale, top * y_scale)
 
 
-def _ink(entries: list[Entry], frame: Frame, extent: Box, style: Style) -> list[Inked]:
+def _ink(
+    entries: list[Entry], frame: Frame, extent: Box, style: Style, narrow: bool
+) -> list[Inked]:
     shown = [entry for entry in entries if not entry.hidden]
-    marks, axes = Inker(shown, frame, extent.centre, style), AxisInker(frame, extent, style)
+    marks, axes = (
+        Inker(shown, frame, extent.centre, style, narrow),
+        AxisInker(frame, extent, style),
+    )
     return [(axes if isinstance(entry.mark, Axis) else marks).ink(entry) for entry in shown]
 
 

@@ -211,8 +211,8 @@ def _fan(wide: bool) -> list[tuple[float, float, float, bool]]:
     )
 
 
-def outside_arc(arc: Arc, em: float) -> Target:
-    """Within an angle and beyond its arc, or else just past either arm."""
+def outside_arc(arc: Arc, em: float, *, astray: bool) -> Target:
+    """Within an angle and beyond its arc, or, if it may go `astray`, just past either arm."""
 
     def within() -> Iterator[Site]:
         for cost, share, gap, cornered in _fan(abs(arc.sweep) > 40):
@@ -221,7 +221,7 @@ def outside_arc(arc: Arc, em: float) -> Target:
             yield Site(cost, arc.centre + arc.a * way, way, gap * em, shift, gap > 0.3)
 
     def past_arms() -> Iterator[Site]:
-        if abs(arc.sweep) > 62:
+        if not astray:
             return
         for cost, slide in ((1.3, 0), (1.4, 0.33), (1.5, 1), (1.6, -0.33)):
             for end, turn in ((arc.sweep, 1j), (0, -1j)):

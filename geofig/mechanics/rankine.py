@@ -50,7 +50,7 @@ class RankineState:
             )
             raise GeofigError(
                 f"slope {self.slope:g}° cannot stand {cause}: its limit depth is "
-                f"{self.limit_depth + 0.0:g}. A slope within ±phi, ±{self.soil.phi:g}°, always stands"
+                f"{self.limit_depth + 0.0:g}. Only a slope within ±{self.soil.phi:g}° always stands"
             )
 
     @cached_property
@@ -122,7 +122,7 @@ class RankineState:
     def pressure(self, depth: ArrayLike) -> Any:
         """p, the stress on a vertical plane. It is parallel to the ground, and negative above h₀.
 
-        >>> RankineState(Soil(20, phi=0, c=10), side="passive").pressure([0, 5]).tolist()
+        >>> RankineState(Soil(20, phi=0, c=10), side="passive").pressure([0, 5]).round(6).tolist()
         [20.0, 120.0]
         """
         return plain(self._field.pressure(self._depths(depth)))
@@ -181,4 +181,12 @@ class RankineState:
         108.0
         """
         families = (INNER,) if flag("half", half) else (INNER, OUTER)
-        return wedge_of(self._field, self._wedge_height(height, families), half)
+        checked = self._wedge_height(height, families)
+        if half and self._field.slip_angles(checked)[0] < 1e-3:
+            deepest = max(0, self._field.upright_depth) if self.soil.c else 0
+            raise GeofigError(
+                f"at height {checked:g} the inner surface does not lean away from the vertical "
+                f"plane, so there is no half wedge; on this slope the height must be "
+                f"below {deepest:.6g}"
+            )
+        return wedge_of(self._field, checked, half)

@@ -53,6 +53,12 @@ class Field:
             return 0.0
         return self.limit_depth if self.steep else max(0.0, self.zero_depth)
 
+    @property
+    def upright_depth(self) -> float:
+        """In passive ground steeper than φ, the depth at which a slip plane is vertical."""
+        # V is then where I is at the limit depth, on the same circle: f and p trade places.
+        return self._depth_of(float(self.pressure(self.limit_depth)) / self.ground.real)
+
     def overburden(self, depth: Any) -> Any:
         return self.soil.unit_weight * depth + self.surcharge
 

@@ -32,7 +32,7 @@ class Thrust:
 
 
 class Loading:
-    """The stresses on a plane that rises from the origin by `height`, `batter` from the vertical."""
+    """The stresses on a plane that rises by `height` from the origin, leaning by `batter`."""
 
     def __init__(self, field: Field, height: float, batter: float, shortcut: str | None) -> None:
         self.field, self.height = field, number("height", height, above=0)

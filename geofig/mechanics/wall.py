@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from geofig._inputs import instance, is_list, number, pair, shown, store
 from geofig._vectors import cross, heading
@@ -44,9 +45,8 @@ class Wall:
             )
         store(self, corners=tuple(pair("corners", corner) for corner in given))
         if not self.outline.is_valid or not self.outline.area:
-            raise GeofigError(
-                f"corners must enclose an area without crossing: {shapely.is_valid_reason(self.outline)}"
-            )
+            fault = shapely.is_valid_reason(self.outline)
+            raise GeofigError(f"corners must enclose an area without crossing: {fault}")
         if self.friction is not None:
             store(self, friction=number("friction", self.friction, least=0, below=90))
         store(self, adhesion=number("adhesion", self.adhesion, least=0))
@@ -98,11 +98,12 @@ class Wall:
     @property
     def outline(self) -> shapely.Polygon:
         """The section."""
-        return shapely.Polygon(self.corners)  # type: ignore[arg-type]
+        return shapely.Polygon(self.corners)
 
     def _back(self) -> list[complex]:
         """The corners from the heel up to where the ground starts."""
-        ring = self.outline.simplify(1e-12 * self.outline.length).exterior
+        ring = shapely.get_exterior_ring(self.outline.simplify(1e-12 * self.outline.length))
+        assert ring is not None
         corners = complex_points(ring if ring.is_ccw else ring.reverse())[:-1]
         top = max(corners, key=lambda corner: (corner.imag, corner.real))
         lowest = corners.index(min(corners, key=lambda corner: (corner.imag, -corner.real)))
@@ -142,11 +143,11 @@ class Verdict:
     heel: tuple[float, float]
     height: float
     thrust: Thrust
-    soil: shapely.Geometry
+    soil: BaseGeometry
     weight: Force
     resultant: Force
     outer_surface: shapely.LineString | None
-    obstructed: shapely.Geometry
+    obstructed: BaseGeometry
     obliquity: float
     friction: float
     clear: bool
@@ -161,7 +162,10 @@ class Verdict:
             return f"The soil slides on the back at Rankine's own obliquity ({angles})."
         first = "is clear of" if self.clear else "obstructs"
         second = "does not slide" if self.grips else "slides"
-        return f"The wall {first} the outer slip surface, and the soil {second} on its back ({angles})."
+        return (
+            f"The wall {first} the outer slip surface, and the soil {second} on its back "
+            f"({angles})."
+        )
 
 
 def _verdict(wall: Wall, state: RankineState) -> Verdict:
@@ -227,7 +231,7 @@ def _weight(ring: list[complex], state: RankineState) -> tuple[float, complex]:
 
 def _outer_surface(
     wall: Wall, state: RankineState, foot: complex, depth: float
-) -> tuple[shapely.LineString | None, shapely.Geometry]:
+) -> tuple[shapely.LineString | None, BaseGeometry]:
     """The outer slip surface with its crack, and the part of the wall that lies above it."""
     field = state._field
     if depth <= state.crack_depth * (1 + 1e-6):
@@ -238,11 +242,11 @@ def _outer_surface(
     else:
         side = side_of(field, depth, field.trace(depth, OUTER)[0])
     wedge = shapely.Polygon(xy([foot + point for point in (*side, 1j * depth)]))
-    obstructed = _areas(wedge.intersection(wall.outline), 1e-5 * depth**2)
+    obstructed = _areas(shapely.make_valid(wedge).intersection(wall.outline), 1e-5 * depth**2)
     return shapely.LineString(xy([foot + point for point in side])), obstructed
 
 
-def _areas(geometry: shapely.Geometry, least: float) -> shapely.Geometry:
+def _areas(geometry: BaseGeometry, least: float) -> BaseGeometry:
     parts = shapely.get_parts(shapely.get_parts(geometry))
     kept = [part for part in parts if part.area > least]
     return shapely.union_all(kept) if kept else shapely.Polygon()

@@ -3,11 +3,14 @@
 import re
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
-from typing import Any, ClassVar, TypeAlias
+from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias
 
 from geofig._inputs import choice, flag, is_list, number, number_list, pair, shown, store, whole
 from geofig.errors import GeofigError
 from geofig.scene.text import Words, words
+
+if TYPE_CHECKING:
+    from shapely.geometry.base import BaseGeometry
 
 # An (x, y) pair, the complex number x + iy, or the name of a point.
 Place: TypeAlias = str | complex | Sequence[float]
@@ -139,7 +142,7 @@ class Note(Mark):
 
 @dataclass(frozen=True)
 class _Path(Mark):
-    points: Sequence[Place]
+    points: "Sequence[Place] | BaseGeometry"
 
     _LEAST: ClassVar[int] = 2
 

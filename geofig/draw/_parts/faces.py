@@ -9,8 +9,10 @@ from geofig._vectors import along, cross, heading, unit
 from geofig.draw._parts.angles import VISIBLE, angle_label, inclination_angle, measured_angle
 from geofig.draw._parts.readings import Gauge, Plane
 from geofig.mechanics.plane_stress import PlaneStress
-from geofig.scene import Arrow, Inclined, Line, Note, Sketch
+from geofig.scene import Arrow, Inclined, Line, Note, Panel, Sketch
 from geofig.scene.text import Words, equation
+
+CORNER = Panel("planes", width=21, unit=3.1, column="body")
 
 
 class Face(NamedTuple):

@@ -219,8 +219,10 @@ class Terrain:
                 )
 
 
-def record_angles(sketch: Sketch, state: RankineState, depth: float) -> Words:
+def record_angles(
+    sketch: Sketch, state: RankineState, depth: float, *, outer: bool = True
+) -> Words:
     """Keep the slip angles at a depth, and list them."""
     alpha, beta = state.slip_angles(depth)
     sketch.record(alpha=alpha, beta=beta, crack_depth=state.crack_depth)
-    return listed(**{r"\alpha": degrees(alpha), r"\beta": degrees(beta)})
+    return listed(**{r"\alpha": degrees(alpha)} | ({r"\beta": degrees(beta)} if outer else {}))
