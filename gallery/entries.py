@@ -6,10 +6,10 @@ from types import ModuleType
 from typing import NamedTuple
 
 import geofig as gf
-from gallery import earth_pressure, stress
+from gallery import earth_pressure, strength, stress
 
 # Every public function of these modules is an entry, in the order in which it is written.
-TOPICS = (stress, earth_pressure)
+TOPICS = (stress, earth_pressure, strength)
 
 
 class Entry(NamedTuple):

@@ -11,26 +11,41 @@ from geofig import draw, scene
 from geofig.errors import GeofigError
 from geofig.figure import Figure, compose
 from geofig.layout.theme import Theme
+from geofig.mechanics.bent_envelopes import BilinearEnvelope, CurvedEnvelope
 from geofig.mechanics.circle import MohrCircle
 from geofig.mechanics.ellipse import LameEllipse
-from geofig.mechanics.envelopes import MohrCoulomb
+from geofig.mechanics.envelopes import Envelope, MohrCoulomb, UndrainedEnvelope
 from geofig.mechanics.plane_stress import PlaneStress
+from geofig.mechanics.principal import PrincipalStresses
 from geofig.mechanics.rankine import RankineState
 from geofig.mechanics.soil import Soil
+from geofig.mechanics.state_surface import StateSurface
 from geofig.mechanics.stress import StressState
+from geofig.mechanics.tokue import TokueModel
+from geofig.mechanics.triaxial import Skempton, TriaxialLog, TriaxialResult
 from geofig.mechanics.wall import Wall
 
 __all__ = [
+    "BilinearEnvelope",
+    "CurvedEnvelope",
+    "Envelope",
     "Figure",
     "GeofigError",
     "LameEllipse",
     "MohrCircle",
     "MohrCoulomb",
     "PlaneStress",
+    "PrincipalStresses",
     "RankineState",
+    "Skempton",
     "Soil",
+    "StateSurface",
     "StressState",
     "Theme",
+    "TokueModel",
+    "TriaxialLog",
+    "TriaxialResult",
+    "UndrainedEnvelope",
     "Wall",
     "compose",
     "draw",

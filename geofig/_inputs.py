@@ -87,12 +87,23 @@ def numbers(name: str, value: object) -> FloatArray:
 
 def number_list(name: str, value: object, *, most: int) -> tuple[float, ...]:
     """One number or a flat list of them."""
-    array = np.atleast_1d(numbers(name, list(value) if is_list(value) else value))  # type: ignore[call-overload]
+    lazy = is_list(value) and not isinstance(value, np.ndarray)
+    array = np.atleast_1d(numbers(name, list(value) if lazy else value))  # type: ignore[call-overload]
     if array.ndim != 1:
         raise GeofigError(f"{name} must be a flat list of numbers, not {shown(value)}")
     if len(array) > most:
-        raise GeofigError(f"{name} has {len(array)} entries; one figure shows at most {most}")
+        raise GeofigError(f"{name} has {len(array)} entries; at most {most} are allowed")
     return tuple(array.tolist())
+
+
+def columns(most: int, **named: object) -> list[FloatArray]:
+    """Flat lists of one length, none of them empty."""
+    arrays = {name: np.array(number_list(name, value, most=most)) for name, value in named.items()}
+    lengths = {len(array) for array in arrays.values()}
+    if len(lengths) > 1 or not all(lengths):
+        counts = ", ".join(f"{name} has {len(array)}" for name, array in arrays.items())
+        raise GeofigError(f"the lists must be of equal length and not empty, but {counts}")
+    return list(arrays.values())
 
 
 def is_list(value: object) -> bool:
@@ -102,6 +113,11 @@ def is_list(value: object) -> bool:
     return isinstance(value, Iterable) and not isinstance(
         value, str | bytes | set | frozenset | Mapping
     )
+
+
+def one_or_more(value: Any) -> list[Any]:
+    """A list of things, given as one thing or as several."""
+    return list(value) if is_list(value) else [value]
 
 
 def pair(name: str, value: Any) -> tuple[float, float]:

@@ -13,6 +13,7 @@ from geofig.scene import (
     At,
     Balanced,
     Circle,
+    Clears,
     Closes,
     Concurrent,
     Dimension,
@@ -21,6 +22,7 @@ from geofig.scene import (
     HasArea,
     HasLength,
     Inclined,
+    Inside,
     LiesOn,
     Line,
     MakesAngle,
@@ -87,6 +89,17 @@ CASES = {
             Point("p", (30, 0)),
             Line("l", [9j, 9j + ray(e)]),
         ],
+    ),
+    "clears": (
+        Clears("l", "c", -3),
+        lambda e: [
+            Circle("c", 0j, 40, half=True),
+            Line("l", [(-90, 9), (-50, 37 + e), (50, 37 + e)]),
+        ],
+    ),
+    "inside": (
+        Inside("p", "a"),
+        lambda e: [Polygon("a", [0j, (30, 0), (30, 30), (15, 9), 30j]), Point("p", (30 + e, 9))],
     ),
     "area": (HasArea("a", 500), lambda e: [Polygon("a", [0j, (10 + e, 0), (10 + e, 50), 50j])]),
     "centroid": (

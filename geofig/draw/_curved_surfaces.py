@@ -7,19 +7,11 @@ import numpy as np
 from geofig._inputs import whole
 from geofig._vectors import meeting
 from geofig.draw._parts.key import KEY, sign_key
+from geofig.draw._parts.notes import NOTES, length, note, stress
 from geofig.draw._parts.pressure import StressDiagram, back
 from geofig.draw._parts.readings import sentences
 from geofig.draw._parts.slipping import foot_angles, ground_sketch, setting, stage
-from geofig.draw._parts.terrain import (
-    FAMILIES,
-    NOTES,
-    Terrain,
-    described,
-    length,
-    note,
-    record_angles,
-    stress,
-)
+from geofig.draw._parts.terrain import FAMILIES, Terrain, described, record_angles
 from geofig.draw._parts.yielding import Yield, YieldDiagram
 from geofig.figure import Figure
 from geofig.mechanics.rankine import RankineState

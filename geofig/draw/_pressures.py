@@ -7,17 +7,10 @@ import numpy as np
 from geofig._inputs import flag
 from geofig._vectors import along
 from geofig.draw._parts.angles import VISIBLE, angle_label, measured_angle
+from geofig.draw._parts.notes import NOTES, force, length, note, stress
 from geofig.draw._parts.pressure import StressDiagram, back, sampled
 from geofig.draw._parts.readings import sentences
-from geofig.draw._parts.terrain import (
-    NOTES,
-    Terrain,
-    described,
-    force,
-    length,
-    note,
-    stress,
-)
+from geofig.draw._parts.terrain import Terrain, described
 from geofig.figure import Figure
 from geofig.mechanics.rankine import RankineState
 from geofig.mechanics.thrust import Loading, Thrust
@@ -94,13 +87,17 @@ def earth_pressure(
         sketch,
         state,
         loading.depth,
-        (loading.top.real, max(0, loading.top.real) + 0.8 * h),
+        (loading.top.real, max(0, loading.top.real) + 0.8 * h + left / 2),
         across=13,
     )
     back(sketch, "back", loading, "ground")
     terrain.surface(angle_side=1)
     _level_dimension(
-        sketch, "height", (0j, loading.top), left - 0.5 * h, equation("$h$", length(h))
+        sketch,
+        "height",
+        (0j, loading.top),
+        min(left - 0.22 * h, -0.5 * h),
+        equation("$h$", length(h)),
     )
     if abs(loading.batter) > VISIBLE:
         sketch.add(Line("upright", [loading.top, loading.top - 0.45j * h], role="construction"))

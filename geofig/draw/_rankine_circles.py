@@ -10,18 +10,9 @@ from geofig.draw._parts.angles import VISIBLE, measured_angle, right_angle
 from geofig.draw._parts.faces import Face, obliquity_angle, resultant_arrow
 from geofig.draw._parts.findings import findings, frame_steps, shown_findings
 from geofig.draw._parts.key import KEY, sign_key
+from geofig.draw._parts.notes import NOTES, length, listed, note
 from geofig.draw._parts.readings import lettered, record_plane, sentences
-from geofig.draw._parts.terrain import (
-    FAMILIES,
-    NOTES,
-    PARALLEL,
-    TONES,
-    Terrain,
-    described,
-    length,
-    listed,
-    note,
-)
+from geofig.draw._parts.terrain import FAMILIES, PARALLEL, TONES, Terrain, described
 from geofig.draw._parts.yielding import Yield, YieldDiagram
 from geofig.errors import GeofigError
 from geofig.figure import Figure

@@ -5,16 +5,8 @@ import math
 from geofig.draw._parts.angles import VISIBLE, right_angle
 from geofig.draw._parts.findings import findings, frame_steps, shown_findings
 from geofig.draw._parts.key import KEY, sign_key
-from geofig.draw._parts.terrain import (
-    FAMILIES,
-    NOTES,
-    PARALLEL,
-    Terrain,
-    described,
-    length,
-    listed,
-    note,
-)
+from geofig.draw._parts.notes import NOTES, length, listed, note
+from geofig.draw._parts.terrain import FAMILIES, PARALLEL, Terrain, described
 from geofig.draw._parts.yielding import Yield, YieldDiagram
 from geofig.errors import GeofigError
 from geofig.figure import Figure

@@ -3,17 +3,9 @@
 from geofig.draw._parts.angles import measured_angle
 from geofig.draw._parts.conjugates import parallelogram
 from geofig.draw._parts.lame import LameDiagram
+from geofig.draw._parts.notes import NOTES, length, note, stress
 from geofig.draw._parts.readings import Gauge, Plane, drawable, sentences
-from geofig.draw._parts.terrain import (
-    NOTES,
-    PARALLEL,
-    VERTICAL,
-    Terrain,
-    described,
-    length,
-    note,
-    stress,
-)
+from geofig.draw._parts.terrain import PARALLEL, VERTICAL, Terrain, described
 from geofig.figure import Figure
 from geofig.mechanics.rankine import RankineState
 from geofig.scene import (

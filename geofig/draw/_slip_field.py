@@ -1,17 +1,9 @@
 """The field of slip lines."""
 
 from geofig.draw._parts.angles import measured_angle
+from geofig.draw._parts.notes import NOTES, length, note
 from geofig.draw._parts.slipping import ground_sketch
-from geofig.draw._parts.terrain import (
-    FAMILIES,
-    NOTES,
-    TONES,
-    Terrain,
-    described,
-    length,
-    note,
-    record_angles,
-)
+from geofig.draw._parts.terrain import FAMILIES, TONES, Terrain, described, record_angles
 from geofig.figure import Figure
 from geofig.mechanics.rankine import RankineState
 from geofig.mechanics.slip_net import slip_lines

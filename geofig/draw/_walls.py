@@ -6,20 +6,9 @@ from geofig._inputs import instance
 from geofig._vectors import along
 from geofig.draw._parts.angles import measured_angle
 from geofig.draw._parts.forces import Side, head_to_tail, polygon_panel
+from geofig.draw._parts.notes import NOTES, force, listed, note, stress
 from geofig.draw._parts.readings import sentences
-from geofig.draw._parts.terrain import (
-    NOTES,
-    TONES,
-    VERTICAL,
-    Terrain,
-    clipped,
-    described,
-    force,
-    ground_panel,
-    listed,
-    note,
-    stress,
-)
+from geofig.draw._parts.terrain import TONES, VERTICAL, Terrain, clipped, described, ground_panel
 from geofig.figure import Figure
 from geofig.mechanics.rankine import RankineState
 from geofig.mechanics.rankine_field import OUTER

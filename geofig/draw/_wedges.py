@@ -8,17 +8,15 @@ from geofig._inputs import flag
 from geofig._vectors import along, cross, heading, meeting
 from geofig.draw._parts.angles import measured_angle
 from geofig.draw._parts.forces import Side, convex, head_to_tail, polygon_panel
+from geofig.draw._parts.notes import NOTES, force, note
 from geofig.draw._parts.slipping import foot_angles, ground_sketch, setting, stage
 from geofig.draw._parts.terrain import (
     FAMILIES,
-    NOTES,
     TONES,
     VERTICAL,
     Terrain,
     clipped,
     described,
-    force,
-    note,
     record_angles,
 )
 from geofig.figure import Figure

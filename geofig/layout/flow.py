@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import NamedTuple, TypeVar
 
 from geofig.layout.page import Box
-from geofig.layout.panels import LaidPanel, lay_out_panel
+from geofig.layout.panels import LaidPanel, lay_out_footer, lay_out_panels
 from geofig.layout.style import Style
 from geofig.scene.panel import Panel
 from geofig.scene.shapes import union
@@ -39,16 +39,16 @@ def plan(scene: Scene, style: Style, width: float) -> Plan:
     em, contents = style.em, _contents(scene)
     main = [panel for panel in contents if not panel.footer]
     rows = _wrap(_columns(main), [_wanted(c) * _SQUEEZE * em for c in _columns(main)], width, em)
-    if len(rows) > 1:  # once the row is broken, nothing is gained by keeping columns
-        rows = _wrap([[p] for p in main], [p.width * _SQUEEZE * em for p in main], width, em)
+    if len(rows) > 1:  # once the row is broken, only linked charts keep their column
+        apart = _linked(main)
+        rows = _wrap(apart, [_wanted(column) * _SQUEEZE * em for column in apart], width, em)
     laid: list[list[list[LaidPanel]]] = []
     for row in rows:
         share = (width - GUTTER * em * (len(row) - 1)) / sum(map(_wanted, row))
-        cells = [[(panel, share * _wanted(column)) for panel in column] for column in row]
-        laid.append([[lay_out_panel(p, contents[p], w, style) for p, w in cell] for cell in cells])
+        laid.append([_lay_out(column, contents, share * _wanted(column), style) for column in row])
     footer_rows = []
     for _, group in groupby((p for p in contents if p.footer), key=lambda panel: panel.column):
-        footers = [[lay_out_panel(panel, contents[panel], width, style)] for panel in group]
+        footers = [lay_out_footer(((panel, contents[panel]),), width, style) for panel in group]
         footer_rows += _wrap(footers, [column[0].bounds.width for column in footers], width, em)
 
     placed: list[tuple[LaidPanel, complex]] = []
@@ -63,10 +63,10 @@ def plan(scene: Scene, style: Style, width: float) -> Plan:
     return Plan(placed, -top)
 
 
-def _contents(scene: Scene) -> dict[Panel, list[Entry]]:
+def _contents(scene: Scene) -> dict[Panel, tuple[Entry, ...]]:
     """The entries of each panel that has anything to show."""
     contents = {
-        panel: [entry for entry in scene.entries if entry.panel == panel.name]
+        panel: tuple([entry for entry in scene.entries if entry.panel == panel.name])
         for panel in scene.panels
     }
     return {p: entries for p, entries in contents.items() if not all(e.hidden for e in entries)}
@@ -74,6 +74,19 @@ def _contents(scene: Scene) -> dict[Panel, list[Entry]]:
 
 def _columns(panels: list[Panel]) -> list[list[Panel]]:
     return [list(group) for _, group in groupby(panels, key=lambda p: p.column or (p.name,))]
+
+
+def _linked(panels: list[Panel]) -> list[list[Panel]]:
+    return [
+        list(group) for _, group in groupby(panels, lambda p: (p.linked and p.column) or (p.name,))
+    ]
+
+
+def _lay_out(
+    column: list[Panel], contents: dict[Panel, tuple[Entry, ...]], width: float, style: Style
+) -> list[LaidPanel]:
+    groups = [tuple([(panel, contents[panel]) for panel in group]) for group in _linked(column)]
+    return [laid for group in groups for laid in lay_out_panels(group, width, style)]
 
 
 def _wanted(column: list[Panel]) -> float:
@@ -117,6 +130,7 @@ def _stack(column: list[LaidPanel], em: float) -> tuple[list[tuple[LaidPanel, co
     top = (sum(p.bounds.height for p in column) + _BETWEEN_ROWS * em * (len(column) - 1)) / 2
     offsets = []
     for panel in column:
-        offsets.append((panel, complex(-panel.bounds.centre.real, top - panel.bounds.top)))
+        x = (panel.middle if panel.frame.panel.linked else panel.bounds.centre).real
+        offsets.append((panel, complex(-x, top - panel.bounds.top)))
         top -= panel.bounds.height + _BETWEEN_ROWS * em
     return offsets, union([panel.bounds.moved(offset) for panel, offset in offsets])

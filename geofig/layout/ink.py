@@ -27,7 +27,8 @@ def curve_of(entry: Entry, frame: Frame) -> Arc | None:
     """The arc of a circle or an ellipse."""
     mark, scale = entry.mark, frame.x_scale
     if isinstance(mark, marks.Circle):
-        return Arc(frame.place(entry.points[0]), mark.radius * scale, mark.radius * scale)
+        radius, sweep = mark.radius * scale, 180 if mark.half else 360
+        return Arc(frame.place(entry.points[0]), radius, radius, sweep=sweep)
     if isinstance(mark, marks.Ellipse):
         a, b = mark.semi_axes
         return Arc(frame.place(entry.points[0]), a * scale, b * scale, frame.turned(mark.rotation))
@@ -78,7 +79,12 @@ class Inker:
                     return (), sites.centred(points[0], em)
                 return (), sites.around(points[0], along(points[1] - points[0]), 0, em)
             case marks.Line():
-                return (strokes.line(pen, Polyline(points)),), self._by_line(mark, points)
+                drawn = (strokes.line(pen, Polyline(points)),)
+                if mark.directed:
+                    drawn += strokes.halfway_head(pen, Polyline(points), em)
+                return drawn, self._by_line(mark, points)
+            case marks.Dots():
+                return self._dots(mark, pen, points)
             case marks.Arrow():
                 drawn = strokes.arrow(pen, points[0], points[1], em, barb=mark.barb)
                 return drawn, self._by_line(mark, points)
@@ -104,7 +110,7 @@ class Inker:
         curve = curve_of(entry, self.frame)
         assert curve is not None
         outline = strokes.line(pen, curve)._replace(fill=pen.fill)
-        return (outline,), None if mark.label is None else sites.outside_curve(curve, em)
+        return (outline,), None if mark.label is None else sites.by_curve(curve, em)
 
     def _dot(self, mark: marks.Point, pen: Pen, at: complex) -> tuple[tuple[Stroke, ...], Target]:
         radius = 0.1 * self.em + 0.8 * pen.weight
@@ -115,10 +121,19 @@ class Inker:
             radius += 0.1 * self.em
         return drawn, sites.around(at, self._outward(at), radius, self.em)
 
+    def _dots(
+        self, mark: marks.Dots, pen: Pen, points: tuple[complex, ...]
+    ) -> tuple[tuple[Stroke, ...], Target]:
+        radius = (0.22 if len(points) < 40 else 0.13) * self.em
+        rings = tuple([Arc(at, radius, radius) for at in points])
+        paper = self.theme.background if mark.hollow else pen.colour
+        drawn = Stroke(rings, pen.colour, min(pen.weight, radius / 3), fill=paper)
+        return (drawn,), sites.around(points[-1], self._outward(points[-1]), radius, self.em)
+
     def _outward(self, at: complex) -> complex:
         """Out of the curve that a point lies on, or else away from the middle of the panel."""
         for curve in self.curves:
-            if at == curve.centre:
+            if at == curve.centre and curve.closed:
                 return -1j
         for curve in self.curves:
             way = sites.normal_at(curve, at)

@@ -33,58 +33,77 @@ class LaidPanel(NamedTuple):
     bounds: Box
 
 
-def lay_out_panel(panel: Panel, entries: list[Entry], width: float, style: Style) -> LaidPanel:
-    if panel.footer:
-        return _lay_out_footer(panel, tuple(entries), width, style)
-    return _lay_out(panel, entries, width, style)
+Content = tuple[Panel, tuple[Entry, ...]]
 
 
-@lru_cache(maxsize=64)
-def _lay_out_footer(
-    panel: Panel, entries: tuple[Entry, ...], width: float, style: Style
-) -> LaidPanel:
-    """Most figures carry the same key."""
-    return _lay_out(panel, list(entries), width, style)
-
-
-def _lay_out(panel: Panel, entries: list[Entry], width: float, style: Style) -> LaidPanel:
+def lay_out_panels(contents: tuple[Content, ...], width: float, style: Style) -> list[LaidPanel]:
+    """One panel, or several charts that share their x."""
     # If the labels cannot all be placed, break them into ever shorter lines.
     for share in (0.95, 0.4, 0.25, 0.15):
-        laid, clear = _attempt(panel, entries, width, share * width, style)
-        if clear:
+        frames = _frames(contents, width, style)
+        drafts = [
+            _draft(list(entries), *frame, width, share * width, style)
+            for (_, entries), frame in zip(contents, frames, strict=True)
+        ]
+        reach = np.concatenate([draft.reach for draft in drafts])
+        shrink = max(_shrinkage(reach, width), _least_shrink(drafts[0].extent, width))
+        done = [_finish(draft, reach, shrink, width, style) for draft in drafts]
+        if all(clear for _, clear in done):
             break
-    return laid
+    return [laid for laid, _ in done]
 
 
-def _attempt(
-    panel: Panel, entries: list[Entry], width: float, room: float, style: Style
-) -> tuple[LaidPanel, bool]:
-    em = style.em
-    frame, extent = _frame(panel, entries, width, style)
-    # A first draft of what has labels tells how much room they need at the sides.
+# Most figures carry the same key.
+lay_out_footer = lru_cache(maxsize=64)(lay_out_panels)
+
+
+class _Draft(NamedTuple):
+    """A panel's labelled marks at its greatest scale, which tells how much room the labels need."""
+
+    entries: list[Entry]
+    frame: Frame
+    extent: Box
+    room: float
+    narrow: bool
+    requests: dict[tuple[str, ...], Request]
+    reach: np.ndarray
+
+
+def _least_shrink(extent: Box, width: float) -> float:
+    return min(1, (1 - _LABELS_SHARE) * width / (extent.width or 1))
+
+
+def _draft(
+    entries: list[Entry], frame: Frame, extent: Box, width: float, room: float, style: Style
+) -> _Draft:
     drafted = [
         e for e in entries if e.labelled or isinstance(e.mark, Axis | Dimension | Circle | Ellipse)
     ]
-    least = min(1, (1 - _LABELS_SHARE) * width / (extent.width or 1))
     for narrow in (False, True):
         inked = _ink(drafted, frame, extent, style, narrow)
-        found = tags(inked, style, room, panel.footer)
-        requests = [_request(tag, style) for tag in found]
-        reach = _reach(inked, requests, extent, em)
-        shrink = _shrinkage(reach, width)
-        if shrink >= least or not any(isinstance(entry.mark, Dimension) for entry in drafted):
+        requests = {
+            tag.key: _request(tag, style) for tag in tags(inked, style, room, frame.panel.footer)
+        }
+        reach = _reach(inked, list(requests.values()), extent, style.em)
+        roomy = _shrinkage(reach, width) >= _least_shrink(extent, width)
+        if roomy or not any(isinstance(entry.mark, Dimension) for entry in drafted):
             break
-    shrink = max(shrink, least)
+    return _Draft(entries, frame, extent, room, narrow, requests, reach)
+
+
+def _finish(
+    draft: _Draft, reach: np.ndarray, shrink: float, width: float, style: Style
+) -> tuple[LaidPanel, bool]:
+    """The panel at its final scale, and whether every label found a place."""
+    em, frame, known = style.em, draft.frame, draft.requests
     frame = frame._replace(x_scale=frame.x_scale * shrink, y_scale=frame.y_scale * shrink)
-    extent = Box(*(side * shrink for side in extent))
-    inked = _ink(entries, frame, extent, style, narrow)
-    drafts = {tag.key: request for tag, request in zip(found, requests, strict=True)}
-    found = tags(inked, style, room, panel.footer)
+    extent = Box(*(side * shrink for side in draft.extent))
+    inked = _ink(draft.entries, frame, extent, style, draft.narrow)
+    found = tags(inked, style, draft.room, frame.panel.footer)
     requests = [
-        drafts[tag.key]._replace(target=tag.target) if tag.key in drafts else _request(tag, style)
+        known[tag.key]._replace(target=tag.target) if tag.key in known else _request(tag, style)
         for tag in found
     ]
-
     items = [item for one in inked for item in one.items]
     obstacles = Obstacles(items, em)
     numbers = [number for one in inked for number in one.numbers]
@@ -94,7 +113,7 @@ def _attempt(
     spots, placed = Placer(
         requests, obstacles, [number.bounds() for number in clear], span, em
     ).place()
-    labels = [(tag, spot, r) for tag, spot, r in zip(found, spots, requests, strict=True)]
+    labels = list(zip(found, spots, requests, strict=True))
     bounds = union(boxes + [spot.box for spot in spots] or [extent])
     return LaidPanel(frame, inked, labels, {n.name for n in clear}, extent.centre, bounds), placed
 
@@ -111,16 +130,25 @@ def clear_numbers(numbers: list[Label], obstacles: Obstacles, em: float) -> list
     return clear
 
 
-def _frame(panel: Panel, entries: list[Entry], width: float, style: Style) -> tuple[Frame, Box]:
-    """The greatest scale at which the marks alone fit, and their extent at that scale."""
-    start = Frame(panel, panel._straightened(entries[0].points[0]), 1.0, 1.0)
-    boxes = []
-    for entry in entries:
-        curve = curve_of(entry, start)
-        boxes.append(
-            curve.bounds() if curve else box_around([start.place(p) for p in entry.points])
+def _frames(contents: tuple[Content, ...], width: float, style: Style) -> list[tuple[Frame, Box]]:
+    """For each panel, the greatest scale at which its marks alone fit, and their extent then."""
+    origins = [panel._straightened(entries[0].points[0]) for panel, entries in contents]
+    starts, models = [], []
+    for (panel, entries), origin in zip(contents, origins, strict=True):
+        starts.append(start := Frame(panel, complex(origins[0].real, origin.imag), 1.0, 1.0))
+        curves = [curve.bounds() for entry in entries if (curve := curve_of(entry, start))]
+        models.append(
+            union([*curves, box_around([start.place(p) for e in entries for p in e.points])])
         )
-    model = union(boxes)
+    left, _, right, _ = union(models)
+    return [
+        _scaled(start, model._replace(left=left, right=right), width, style)
+        for start, model in zip(starts, models, strict=True)
+    ]
+
+
+def _scaled(start: Frame, model: Box, width: float, style: Style) -> tuple[Frame, Box]:
+    panel = start.panel
     room = width - 0.6 * style.em
     if panel.aspect is None:
         # A tall drawing may be a little higher than its panel is wide.

@@ -245,16 +245,21 @@ def normal_at(curve: Arc, point: complex) -> complex:
     return along(complex(local.real / curve.a**2, local.imag / curve.b**2)) * turn
 
 
-def outside_curve(curve: Arc, em: float) -> Target:
-    """Outside a circle or an ellipse, by preference at the upper right."""
-    points = [curve.at(15 * step) for step in range(24)]
+def by_curve(curve: Arc, em: float) -> Target:
+    """Against a circle or an ellipse at the upper right: outside it, or else inside.
+
+    Half circles stand in crowds under an envelope, so their labels try the inside first.
+    """
+    points = [curve.at(10 * step) for step in range(round(curve.sweep / 10))]
+    best = unit(50 if curve.closed else 40)
     ranked = sorted(
         ((normal_at(curve, point), point) for point in points),
-        key=lambda found: -dot(found[0], unit(50)),
+        key=lambda found: -round(dot(found[0], best), 9),
     )
 
     def sites() -> Iterator[Site]:
-        for rank, (way, point) in enumerate(ranked):
-            yield Site(0.03 * rank, point, way, GAP * em, lean(way, 7))
+        for rank, side in enumerate((1, -1) if curve.closed else (-1, 1)):
+            for step, (way, point) in enumerate(ranked):
+                yield Site(rank + 0.02 * step, point, side * way, GAP * em, lean(side * way, 3))
 
     return Target(sites, tuple(point for _, point in ranked[:12:4]), ranked[0][0])

@@ -8,6 +8,7 @@ import shapely
 
 from geofig._vectors import along, dot, unit
 from geofig.layout.page import Arc, Polyline, Stroke
+from geofig.layout.sites import point_along
 from geofig.layout.theme import Pen
 from geofig.scene.shapes import Shape
 
@@ -70,6 +71,15 @@ def turning_arrow(pen: Pen, arc: Arc, em: float) -> tuple[Stroke, ...]:
     tip = arc.at(arc.start + arc.sweep)
     run = tip - arc.at(arc.start + arc.sweep - back)
     return line(pen, arc._replace(sweep=arc.sweep - _COVERED * back)), head(pen, tip, run)
+
+
+def halfway_head(pen: Pen, path: Polyline, em: float) -> tuple[Stroke, ...]:
+    """An arrowhead on the middle of a line, if the line is long enough to carry one."""
+    length = 1.3 * head_length(pen, em)
+    if sum(abs(b - a) for a, b in pairwise(path.points)) < 2 * length:
+        return ()
+    at, way = point_along(path, 0.55)
+    return (head(pen, at + length / 2 * way, length * way)._replace(tip_of=None),)
 
 
 def fringe(path: Polyline, side: str, em: float) -> tuple[Polyline, ...]:

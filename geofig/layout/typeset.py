@@ -24,7 +24,14 @@ def typeset(words: Words, style: Style, *, size: float | None = None, room: floa
     text, size = runs(words, style), size or style.em
     block = _block(text, style.font, size)
     if block.ink.width * size > room:
-        block = _block(_wrapped(text, style.font, room / size), style.font, size)
+        lines = _wrapped(text, style.font, room / size)
+        # Lines of even length, if that takes no more of them.
+        even = _wrapped(
+            text, style.font, min(room / size, 3 + block.ink.width / (1 + lines.count(Run("\n"))))
+        )
+        block = _block(
+            even if even.count(Run("\n")) == lines.count(Run("\n")) else lines, style.font, size
+        )
     return block
 
 

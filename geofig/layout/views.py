@@ -12,7 +12,7 @@ from geofig.layout.page import Item, Label, Polyline, Stroke
 from geofig.layout.panels import LaidPanel, clear_numbers
 from geofig.layout.style import Style
 from geofig.layout.theme import blend
-from geofig.scene.marks import BACKGROUND_ROLES, ROLES, Note, Point
+from geofig.scene.marks import BACKGROUND_ROLES, ROLES, Dots, Note, Point
 
 
 class View(NamedTuple):
@@ -60,7 +60,7 @@ class _Cutter:
     def _rank(self, one: Inked, item: Item) -> tuple[int, bool, int]:
         """Fills lie lowest and dots highest. Between them the new step lies over the old."""
         filled = item.strokes[0].fill is not None
-        layer = 2 if isinstance(one.entry.mark, Point) else 0 if filled else 1
+        layer = 2 if isinstance(one.entry.mark, Point | Dots) else 0 if filled else 1
         return layer, not self.view.fades(one.entry.step), ROLES.index(item.role)
 
     def _pale(self, colour: str, share: float) -> str:

@@ -6,6 +6,7 @@ import numpy as np
 
 from geofig._inputs import number, numbers
 from geofig._vectors import unit
+from geofig.errors import GeofigError
 
 
 def reals(name: str, value: object) -> Any:
@@ -13,6 +14,16 @@ def reals(name: str, value: object) -> Any:
     if isinstance(value, float | int):
         return number(name, value)
     return plain(numbers(name, value))
+
+
+def matched(**named: object) -> list[Any]:
+    """Checked arrays, broadcast to one shape."""
+    arrays = [numbers(name, value) for name, value in named.items()]
+    try:
+        return list(np.broadcast_arrays(*arrays))
+    except ValueError:
+        shapes = " and ".join(f"{name} {a.shape}" for name, a in zip(named, arrays, strict=True))
+        raise GeofigError(f"the shapes of {shapes} do not match") from None
 
 
 def plain(array: Any) -> Any:

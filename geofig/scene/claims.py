@@ -187,6 +187,49 @@ class Tangent(Claim):
 
 
 @dataclass(frozen=True)
+class Clears(Claim):
+    """A line or a curve passes this far outside a circle, at the panel's scale.
+
+    >>> claim = Clears("envelope", "circle-2", 1.3)
+    """
+
+    line: str
+    circle: str
+    gap: float
+
+    _MARKS = ("line", "circle")
+    _NUMBERS = ("gap",)
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        circle, line = _arc(page, self.circle), page.shape(self.line)
+        if isinstance(line, Polyline) and len(line.points) == 2:
+            start, way = _segment(page, self.line)
+            distance = abs(cross(way, circle.centre - start))
+        else:
+            distance = _nearest(circle.centre, line)[0]
+        yield from _off(distance - circle.a - self.gap * page.frame(self.circle).x_scale)
+
+
+@dataclass(frozen=True)
+class Inside(Claim):
+    """A point lies within an outline, or on it.
+
+    >>> claim = Inside("plane", "region")
+    """
+
+    point: str
+    outline: str
+
+    _MARKS = ("point", "outline")
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        point, outline = _point(page, self.point), page.shape(self.outline)
+        spokes = outline.flattened(POINTS / 50) - point
+        if abs(np.angle(spokes[1:] * spokes[:-1].conj()).sum()) < np.pi:  # it does not wind round
+            yield from _off(_nearest(point, outline)[0])
+
+
+@dataclass(frozen=True)
 class Follows(Claim):
     """A curve passes through a point, and there it is parallel to a straight line.
 

@@ -158,7 +158,7 @@ class Line(_Path):
     """A line through two or more points, or along a shapely LineString.
 
     `label_at` is "start", "middle" or "end". `hatch` is the side, "left" or "right" as one
-    walks along the line, that is solid ground.
+    walks along the line, that is solid ground. A `directed` line has an arrowhead halfway.
 
     >>> ground = Line("ground", [(0, 0), (10, 2)], role="given", hatch="right")
     """
@@ -166,12 +166,32 @@ class Line(_Path):
     _: KW_ONLY
     label_at: str = "middle"
     hatch: str | None = None
+    directed: bool = False
 
     def _check(self) -> None:
         super()._check()
+        flag("directed", self.directed)
         choice("label_at", self.label_at, ("start", "middle", "end"))
         if self.hatch is not None:
             choice("hatch", self.hatch, ("left", "right"))
+
+
+@dataclass(frozen=True)
+class Dots(_Path):
+    """Readings, each a small dot or a `hollow` ring. The label stands by the last.
+
+    >>> readings = Dots("readings", [(50, 33), (100, 60)], hollow=True)
+    """
+
+    _: KW_ONLY
+    role: str = "given"
+    hollow: bool = False
+
+    _LEAST = 1
+
+    def _check(self) -> None:
+        super()._check()
+        flag("hollow", self.hollow)
 
 
 @dataclass(frozen=True)
@@ -215,18 +235,20 @@ class Arrow(Mark):
 
 @dataclass(frozen=True)
 class Circle(Mark):
-    """A circle, in a panel with equal scales.
+    """A circle, or its upper `half`, in a panel with equal scales.
 
     >>> circle = Circle("circle", (80, 0), 50)
     """
 
     centre: Place
     radius: float
+    _: KW_ONLY
+    half: bool = False
 
     _PLACES = ("centre",)
 
     def _check(self) -> None:
-        store(self, radius=number("radius", self.radius, least=0))
+        store(self, radius=number("radius", self.radius, least=0), half=flag("half", self.half))
 
 
 @dataclass(frozen=True)

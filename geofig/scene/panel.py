@@ -42,6 +42,7 @@ class Panel:
     font size. A sketch that should not grow with the figure sets `unit`, the greatest length of
     one model unit, also in font sizes. Neighbouring panels with the same `column` stand one
     above the other, and a `footer` stands below the rest, where each `column` starts a line.
+    Charts in one column that are `linked` stay together, and share their x.
 
     >>> chart = Panel("chart", x=Scale(log=True), y=Scale(reverse=True), aspect=0.7)
     """
@@ -54,6 +55,7 @@ class Panel:
     width: float = 28.0
     unit: float | None = None
     column: str | None = None
+    linked: bool = False
     footer: bool = False
 
     def __post_init__(self) -> None:
@@ -61,6 +63,7 @@ class Panel:
         instance("x", self.x, Scale)
         instance("y", self.y, Scale)
         number("width", self.width, above=0)
+        flag("linked", self.linked)
         flag("footer", self.footer)
         if self.aspect is not None:
             number("aspect", self.aspect, least=0.05, most=20)

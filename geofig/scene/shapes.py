@@ -114,7 +114,8 @@ class Arc(NamedTuple):
 
     def bounds(self) -> Box:
         if not self.closed:
-            return box_around(self.flattened().tolist())
+            # In model units a curve may be of any size, so the tolerance is relative.
+            return box_around(self.flattened(2e-4 * max(self.a, self.b) or 1).tolist())
         x, y = self.reach(1), self.reach(1j)
         return Box(-x, -y, x, y).moved(self.centre)
 

@@ -1,10 +1,7 @@
 """What is found at one depth in Rankine ground, and the steps that every diagram starts with."""
 
 from geofig.draw._parts.angles import VISIBLE
-from geofig.draw._parts.terrain import (
-    length,
-    stress,
-)
+from geofig.draw._parts.notes import length, stress
 from geofig.draw._parts.yielding import Yield, YieldDiagram
 from geofig.scene import (
     Sketch,

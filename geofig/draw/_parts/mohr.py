@@ -33,6 +33,7 @@ def mohr_axes(
     *,
     gap: float | None = None,
     power: int = 0,
+    effective: bool = False,
 ) -> None:
     """Arrowed σ and τ axes. The σ axis breaks at `gap`, and the τ axis then stands at its end."""
     low, high = span
@@ -43,7 +44,9 @@ def mohr_axes(
             "sigma-axis",
             (low, 0),
             (high, 0),
-            label=Message("mohr.sigma-axis", unit=unit_name),
+            label=Message(
+                "mohr.effective-axis" if effective else "mohr.sigma-axis", unit=unit_name
+            ),
             arrow=True,
             power=power,
             break_at=gap,
@@ -65,6 +68,17 @@ def mohr_axes(
     )
 
 
+def span_about(
+    centre: float, radius: float, far: float
+) -> tuple[tuple[float, float], float | None]:
+    """The σ axis for a circle; and where it breaks, if the origin is over `far` radii away."""
+    if abs(centre) <= far * radius:
+        return (min(0, centre - 1.2 * radius), max(0, centre + 1.2 * radius)), None
+    way = radius if centre > 0 else -radius
+    low, high = sorted((centre - 2 * way, centre + 1.2 * way))
+    return (low, high), centre - 1.68 * way
+
+
 class MohrDiagram:
     """The diagram of one stress state. If lines will run `from_origin`, it breaks less readily."""
 
@@ -74,25 +88,13 @@ class MohrDiagram:
         self.centre, self.pole_at = complex(circle.centre), complex(*gauge.state.pole)
         # The size of things around the circle, even if it is a point.
         self.reach = circle.radius or 0.4 * abs(circle.centre) or 1.0
-        self.broken = abs(circle.centre) > (4.5 if from_origin else 3.3) * self.reach
+        self.span, self.gap = span_about(circle.centre, self.reach, 4.5 if from_origin else 3.3)
+        self.broken = self.gap is not None
         self._on_circle: list[str] | None = []
 
     def axes(self) -> None:
-        centre, reach = self.circle.centre, self.reach
-        height = (-1.12 * reach, 1.12 * reach)
-        if not self.broken:
-            span = min(0, centre - 1.2 * reach), max(0, centre + 1.2 * reach)
-            mohr_axes(self.sketch, span, height, power=self.gauge.power)
-        else:
-            way = 1 if centre > 0 else -1
-            low, high = sorted((centre - 2 * way * reach, centre + 1.2 * way * reach))
-            mohr_axes(
-                self.sketch,
-                (low, high),
-                height,
-                gap=centre - 1.68 * way * reach,
-                power=self.gauge.power,
-            )
+        height = (-1.12 * self.reach, 1.12 * self.reach)
+        mohr_axes(self.sketch, self.span, height, gap=self.gap, power=self.gauge.power)
 
     def point(
         self,

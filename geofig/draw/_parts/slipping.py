@@ -2,16 +2,8 @@
 
 from typing import Any
 
-from geofig.draw._parts.terrain import (
-    FAMILIES,
-    TONES,
-    Terrain,
-    clipped,
-    described,
-    ground_panel,
-    length,
-    note,
-)
+from geofig.draw._parts.notes import length, note
+from geofig.draw._parts.terrain import FAMILIES, TONES, Terrain, clipped, described, ground_panel
 from geofig.mechanics.rankine import RankineState
 from geofig.scene import (
     Line,

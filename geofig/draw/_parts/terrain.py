@@ -1,4 +1,4 @@
-"""Plane ground: its surface and slope, a surcharge, depths and cracks; and the notes under it."""
+"""Plane ground: its surface and slope, a surcharge, depths and cracks."""
 
 from typing import Any
 
@@ -8,6 +8,7 @@ import shapely
 from geofig._inputs import instance
 from geofig._vectors import along
 from geofig.draw._parts.angles import VISIBLE, measured_angle
+from geofig.draw._parts.notes import length, listed, stress
 from geofig.mechanics.rankine import RankineState
 from geofig.mechanics.rankine_field import INNER, OUTER
 from geofig.mechanics.wedge import complex_points, xy
@@ -17,41 +18,16 @@ from geofig.scene import (
     HasLength,
     Inclined,
     Line,
-    Note,
     Panel,
     Quantity,
     Sketch,
-    Text,
 )
 from geofig.scene.text import Message, Words, degrees, equation
 
-NOTES = (Panel("givens", footer=True), Panel("results", footer=True))
 # A slip surface, the vertical plane and the plane parallel to the ground keep their tones.
 TONES = {INNER: 1, OUTER: 2}
 VERTICAL, PARALLEL = 3, 4
 FAMILIES = {INNER: "inner", OUTER: "outer"}
-
-
-def length(value: float) -> Quantity:
-    return Quantity(value, "length", scale=10 * abs(value), unit=True)
-
-
-def stress(value: float, scale: float | None = None) -> Quantity:
-    return Quantity(value, "stress", scale=max(scale or 0, abs(value), 0) or None, unit=True)
-
-
-def force(value: float, scale: float | None = None) -> Quantity:
-    return Quantity(value, "line_force", scale=scale, unit=True)
-
-
-def listed(**values: Words) -> Words:
-    """Symbols with their values, never broken at the sign. Each key is a symbol's TeX."""
-    text, *rest = (
-        Text("{a}\u00a0=\u00a0{b}", a=f"${key}$", b=value) for key, value in values.items()
-    )
-    for part in rest:
-        text = Message("sheet.list", first=text, second=part)
-    return text
 
 
 def described(state: RankineState, *, sided: bool = True) -> Message:
@@ -64,10 +40,6 @@ def described(state: RankineState, *, sided: bool = True) -> Message:
     facts |= {"c": stress(soil.c)} | ({"i": degrees(state.slope)} if state.slope else {})
     facts |= {"v": stress(state.surcharge)} if state.surcharge else {}
     return Message(f"rankine.{state.side if sided else 'both'}", facts=listed(**facts))
-
-
-def note(sketch: Sketch, panel: str, text: Words) -> None:
-    sketch.add(Note(f"{panel}-text", 0j, label=text, panel=panel))
 
 
 def ground_panel(name: str, points: list[complex], *, width: float, tallest: float = 20) -> Panel:

@@ -1,0 +1,41 @@
+"""Quantities with their units, and the notes under a figure."""
+
+from geofig.scene import (
+    Note,
+    Panel,
+    Quantity,
+    Sketch,
+    Text,
+)
+from geofig.scene.text import Message, Words
+
+NOTES = (Panel("givens", footer=True), Panel("results", footer=True))
+
+
+def length(value: float) -> Quantity:
+    return Quantity(value, "length", scale=10 * abs(value), unit=True)
+
+
+def stress(value: float, scale: float | None = None) -> Quantity:
+    return Quantity(value, "stress", scale=max(scale or 0, abs(value)) or None, unit=True)
+
+
+def force(value: float, scale: float | None = None) -> Quantity:
+    return Quantity(value, "line_force", scale=scale, unit=True)
+
+
+def joined(parts: list[Words]) -> Words:
+    text, *rest = parts
+    for part in rest:
+        text = Message("sheet.list", first=text, second=part)
+    return text
+
+
+def listed(**values: Words) -> Words:
+    """Symbols with their values, never broken at the sign. Each key is a symbol's TeX."""
+    template = "{a}\u00a0=\u00a0{b}"
+    return joined([Text(template, a=f"${key}$", b=value) for key, value in values.items()])
+
+
+def note(sketch: Sketch, panel: str, text: Words) -> None:
+    sketch.add(Note(f"{panel}-text", 0j, label=text, panel=panel))

@@ -1,0 +1,275 @@
+"""Stress in three dimensions: the three Mohr circles, and the π-plane."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from geofig._inputs import instance, number, number_list
+from geofig._vectors import unit
+from geofig.draw._parts.angles import measured_angle, right_angle
+from geofig.draw._parts.mohr import mohr_axes, span_about
+from geofig.draw._parts.notes import NOTES, joined, listed, note, stress
+from geofig.draw._parts.readings import Gauge, sentences
+from geofig.draw._parts.strength import envelope_label
+from geofig.errors import GeofigError
+from geofig.figure import Figure
+from geofig.mechanics.envelopes import MohrCoulomb
+from geofig.mechanics.principal import PrincipalStresses
+from geofig.mechanics.stress import StressState
+from geofig.mechanics.tokue import deviatoric_shares
+from geofig.scene import (
+    Arrow,
+    At,
+    Circle,
+    Dimension,
+    HasLength,
+    Inclined,
+    Inside,
+    LiesOn,
+    Line,
+    MakesAngle,
+    Panel,
+    Point,
+    Polygon,
+    Sketch,
+)
+from geofig.scene.text import Message, degrees
+
+# A deviator q lies this far from the hydrostatic axis, per unit.
+_RADIUS = math.sqrt(2 / 3)
+
+
+def mohr_circles_3d(
+    stresses: PrincipalStresses, *, normal: Sequence[float] | None = None
+) -> Figure:
+    """The three circles, between which lies the stress on every plane, with the octahedral stress.
+
+    `normal` is that of one more plane, in the principal axes.
+
+    >>> mohr_circles_3d(PrincipalStresses(400, 200, 100), normal=(1, 0, 1)).values["sigma"]
+    250.0
+    """
+    outer, *inner = instance("stresses", stresses, PrincipalStresses).circles
+    if outer.radius <= 1e-6 * abs(outer.centre):
+        raise GeofigError(
+            f"the stresses are all {outer.centre:g}, so the circles are one point; sigma_1 must "
+            "exceed sigma_3"
+        )
+    gauge, octahedral = Gauge(StressState(stresses.sigma_3, stresses.sigma_1)), stresses.octahedral
+    values = (stresses.sigma_1, stresses.sigma_2, stresses.sigma_3)
+    given = Message(
+        "circles-3d.given",
+        stresses=listed(**{rf"\sigma_{k}": gauge.full(v) for k, v in enumerate(values, 1)}),
+    )
+    found = Message(
+        "circles-3d.octahedral", sigma=gauge.full(octahedral.sigma), tau=gauge.full(octahedral.tau)
+    )
+    sketch = Sketch(
+        Message("circles-3d.title"),
+        panels=[Panel("mohr", width=38)],
+        description=sentences(given, Message("circles-3d.region"), found),
+        question=sentences(given, Message("circles-3d.question")),
+    )
+    sketch.record(
+        p=stresses.p,
+        q=stresses.q,
+        theta=stresses.theta,
+        tau_oct=octahedral.tau,
+        tau_max=outer.radius,
+    )
+
+    sketch.step(given, given=True)
+    span, gap = span_about(outer.centre, outer.radius, 3.3)
+    mohr_axes(sketch, span, (0, 1.12 * outer.radius), gap=gap, power=gauge.power)
+    for k, value in enumerate(values, 1):
+        sketch.add(
+            Point(
+                f"sigma-{k}",
+                complex(value),
+                label=rf"$\sigma_{k}$",
+                value=gauge.bare(value),
+                role="given",
+            )
+        )
+
+    sketch.step(Message("circles-3d.circles"))
+    for circle, (a, b) in zip((outer, *inner), ((1, 3), (1, 2), (2, 3)), strict=True):
+        name = f"circle-{a}{b}"
+        sketch.add(Circle(name, complex(circle.centre), circle.radius, half=True))
+        sketch.claim(LiesOn(f"sigma-{a}", name), LiesOn(f"sigma-{b}", name))
+    sketch.add(
+        Point(
+            "tau-max",
+            complex(outer.centre, outer.radius),
+            label=r"$\tau_\mathrm{max}$",
+            value=gauge.bare(outer.radius),
+        )
+    )
+
+    sketch.step(Message("circles-3d.region"))
+    turn = np.exp(1j * np.linspace(0, np.pi, 161))
+    edge = [
+        outer.centre + outer.radius * turn,
+        *(one.centre + one.radius * turn[::-1] for one in inner[::-1]),
+    ]
+    sketch.add(Polygon("region", np.concatenate(edge).tolist(), role="body", hatch=45))
+
+    sketch.step(found)
+    label = Message("circles-3d.octahedral-word")
+    sketch.add(
+        Point(
+            "octahedral",
+            complex(octahedral.sigma, octahedral.tau),
+            label=label,
+            value=gauge.pair(octahedral),
+            tone=2,
+        )
+    )
+    sketch.claim(Inside("octahedral", "region"))
+    if normal is not None:
+        on = stresses.on_plane(normal)
+        sketch.record(sigma=on.sigma, tau=on.tau)
+        sketch.step(Message("circles-3d.plane", sigma=gauge.full(on.sigma), tau=gauge.full(on.tau)))
+        sketch.add(
+            Point("plane", complex(on.sigma, on.tau), label="$N$", value=gauge.pair(on), tone=1)
+        )
+        sketch.claim(Inside("plane", "region"))
+    return Figure(sketch)
+
+
+def _failure_deviator(envelope: MohrCoulomb, p: float, theta: float) -> float:
+    shares, friction = deviatoric_shares(theta), unit(envelope.phi)
+    most, least = float(shares.max()), float(shares.min())
+    return (
+        3
+        * (envelope.c * friction.real + p * friction.imag)
+        / (most - least - (most + least) * friction.imag)
+    )
+
+
+def pi_plane(envelope: MohrCoulomb, p: float, *, paths: Sequence[float] | float = (30,)) -> Figure:
+    """The Mohr–Coulomb hexagon on the π-plane at the mean stress `p`, with radial paths to it.
+
+    `paths` are angles in degrees from the σ₁ axis towards σ₂. A section along the hydrostatic axis
+    stands beside it.
+
+    >>> round(pi_plane(MohrCoulomb(c=0, phi=30), p=100).values["q_compression"], 6)
+    120.0
+    """
+    p, thetas = number("p", p), number_list("paths", paths, most=8)
+    if instance("envelope", envelope, MohrCoulomb)._clearance(p) <= 0 or p <= 0:
+        raise GeofigError(
+            f"p must be above 0, and {envelope!r} must have strength there, not {p:g}"
+        )
+    compression, extension = (_failure_deviator(envelope, p, theta) for theta in (0, 60))
+    size = _RADIUS * compression
+    given = Message("pi.given", line=envelope_label(envelope, p), p=stress(p))
+    found = Message(
+        "pi.hexagon", compression=stress(compression), extension=stress(extension, compression)
+    )
+    sketch = Sketch(
+        Message("pi.title"),
+        panels=[
+            Panel("section", width=20, unit=12 / max(math.sqrt(2) * p, p + 2 * compression / 3)),
+            Panel("plane", width=28),
+            *NOTES,
+        ],
+        description=sentences(given, found),
+        question=sentences(given, Message("pi.question")),
+    )
+    sketch.record(p=p, q_compression=compression, q_extension=extension)
+
+    sketch.step(given, given=True)
+    for k in range(3):
+        way, name = unit(90 - 120 * k), f"axis-{k + 1}"
+        sketch.add(
+            Arrow(
+                name, 0j, 1.25 * size * way, label=rf"$\sigma_{k + 1}$", label_at="end", role="axis"
+            ),
+            Line(f"{name}-back", [0j, -1.1 * _RADIUS * extension * way], role="construction"),
+            panel="plane",
+        )
+    sketch.claim(MakesAngle("axis-2", "axis-1", 120), MakesAngle("axis-1", "axis-3", 120))
+    note(sketch, "givens", joined([envelope_label(envelope, p), listed(p=stress(p))]))
+    _section(sketch, p, compression)
+
+    sketch.step(found)
+    corners = [
+        _RADIUS * (extension if k % 2 else compression) * unit(90 - 60 * k) for k in range(6)
+    ]
+    sketch.add(
+        Polygon("hexagon", corners),
+        Point("compression", corners[0], label=Message("pi.compression")),
+        Point("extension", corners[3], label=Message("pi.extension")),
+        panel="plane",
+    )
+    sketch.claim(At("compression", (0, size)), At("extension", (0, -_RADIUS * extension)))
+    deviators = {"q_c": stress(compression), "q_e": stress(extension, compression)}
+    note(sketch, "results", listed(**deviators))
+
+    for n, theta in enumerate(thetas, 1):
+        q, name = _failure_deviator(envelope, p, theta), f"path-{n}"
+        sketch.step(Message("pi.path", theta=degrees(theta), q=stress(q)))
+        sketch.record(**{f"path_{n}_theta": theta, f"path_{n}_q": q})
+        end = _RADIUS * q * unit(90 - theta)
+        sketch.add(
+            Arrow(
+                name,
+                0j,
+                end,
+                label=listed(**{r"\theta": degrees(theta)}),
+                label_at="end",
+                role="given",
+                tone=n,
+            ),
+            panel="plane",
+        )
+        sketch.claim(LiesOn(f"{name}.end", "hexagon"), HasLength(name, _RADIUS * q))
+        if n == (len(thetas) + 1) // 2:
+            measured_angle(
+                sketch,
+                "theta",
+                (0j, 1j * size, end),
+                -(theta % 360),
+                r"$\theta$",
+                tone=n,
+                directed=True,
+            )
+    return Figure(sketch)
+
+
+def _section(sketch: Sketch, p: float, q: float) -> None:
+    """The plane σ₂ = σ₃, in which lengths are true if the second axis is √2·σ₃."""
+    mean = p * complex(math.sqrt(2), 1)
+    point = complex(math.sqrt(2) * (p - q / 3), p + 2 * q / 3)
+    reach = 1.25 * max(mean.real, point.imag)
+    sketch.add(
+        Arrow(
+            "section-x",
+            min(0, point.real) + 0j,
+            complex(reach),
+            label=r"$\sqrt{2}\,\sigma_3$",
+            label_at="end",
+            role="axis",
+        ),
+        Arrow("section-y", 0j, 0.92j * reach, label=r"$\sigma_1$", label_at="end", role="axis"),
+        Line(
+            "hydrostatic",
+            [0j, 1.3 * mean],
+            role="given",
+            label=Message("pi.hydrostatic"),
+            label_at="end",
+        ),
+        Line("trace", [mean - 0.15 * (point - mean), point], role="construction"),
+        Dimension("mean", 0j, mean, side="right", label=r"$\sqrt{3}\,p$"),
+        panel="section",
+    )
+    sketch.claim(
+        HasLength("mean", math.sqrt(3) * p),
+        Inclined("hydrostatic", math.degrees(math.asin(3**-0.5))),
+    )
+    right_angle(sketch, "section-corner", (mean, 1.3 * mean, point), ("hydrostatic", "trace"))
+    sketch.step(Message("pi.section"))
+    sketch.add(Arrow("deviator", mean, point, label=r"$\sqrt{2/3}\,q_c$"))
+    sketch.claim(HasLength("deviator", _RADIUS * q))

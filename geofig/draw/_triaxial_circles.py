@@ -1,0 +1,326 @@
+"""Triaxial circles at failure: the fitted envelope, and the gain of strength with depth."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from geofig._inputs import choice, columns, is_list, number, shown
+from geofig._vectors import heading
+from geofig.draw._parts.charts import chart_axes, points_of, round_span
+from geofig.draw._parts.notes import NOTES, listed, note, stress
+from geofig.draw._parts.readings import sentences
+from geofig.draw._parts.strength import (
+    Tests,
+    cautions,
+    criteria,
+    draw_envelope,
+    envelope_label,
+    envelope_points,
+    failures,
+    half_axes,
+    imposed,
+    parameters,
+    specimens,
+    tops,
+)
+from geofig.errors import GeofigError
+from geofig.figure import Figure
+from geofig.mechanics.bent_envelopes import BilinearEnvelope, CurvedEnvelope
+from geofig.mechanics.circle import MohrCircle
+from geofig.mechanics.envelopes import Envelope, MohrCoulomb, UndrainedEnvelope
+from geofig.scene import (
+    At,
+    Circle,
+    Clears,
+    Dimension,
+    Dots,
+    HasLength,
+    Inclined,
+    LiesOn,
+    Line,
+    Panel,
+    Point,
+    Quantity,
+    Scale,
+    Sketch,
+    Unit,
+)
+from geofig.scene.text import Message
+
+_KINDS: dict[str, type[UndrainedEnvelope | CurvedEnvelope | BilinearEnvelope] | None] = {
+    "straight": None,
+    "undrained": UndrainedEnvelope,
+    "curved": CurvedEnvelope,
+    "bilinear": BilinearEnvelope,
+}
+
+
+class _Series(NamedTuple):
+    """The circles of total stress or of effective stress, and their envelope if they have one."""
+
+    prefix: str
+    mark: str
+    circles: list[MohrCircle]
+    envelope: Envelope | None
+
+
+def _fit(circles: list[MohrCircle], kind: str, c: float | None, phi: float | None) -> Envelope:
+    if (fitted := _KINDS[kind]) is None:
+        return MohrCoulomb._fitted(tops(circles), c, phi)
+    if c is not None or phi is not None:
+        raise GeofigError(f"c and phi can be imposed on a straight envelope only, not on {kind!r}")
+    return fitted._fitted(tops(circles))
+
+
+def triaxial_envelope(
+    tests: Tests,
+    *,
+    envelope: str = "straight",
+    c: float | None = None,
+    phi: float | None = None,
+    criterion: str | float | None = None,
+) -> Figure:
+    """The circles of triaxial tests at failure, with the envelope of least squares.
+
+    `envelope` is "straight", "undrained" (φ = 0), "curved" or "bilinear". On a straight one, `c`
+    or `phi` may be imposed. Tests with pore pressures get effective circles and a second envelope.
+    `criterion` picks failure from logs, as in `TriaxialLog.failure`.
+
+    >>> from geofig import TriaxialResult
+    >>> test = TriaxialResult(sigma_3=12, sigma_1=21.1, pore_pressure=6.8)
+    >>> values = triaxial_envelope(test, c=0).values
+    >>> round(values["phi"], 1), round(values["phi_effective"], 1)
+    (16.0, 27.8)
+    """
+    results, kind = failures(specimens(tests), criterion), choice("envelope", envelope, _KINDS)
+    measured = [result.pore_pressure is not None for result in results]
+    if any(measured) and not all(measured):
+        raise GeofigError(
+            f"test {measured.index(False) + 1} has no pore_pressure, though others have; give "
+            "all or none"
+        )
+    total = [result.total for result in results]
+    drained = all(measured) and not any(result.excess_pore_pressure for result in results)
+    series = [_Series("", "'" * drained, total, _fit(total, kind, c, phi))]
+    if all(measured) and not drained:
+        effective = [result.effective for result in results]
+        # Unconsolidated specimens share one effective circle, which fixes no envelope.
+        fit = None if kind == "undrained" or phi == 0 else _fit(effective, kind, c, phi)
+        series.append(_Series("effective-", "'", effective, fit))
+
+    circles = [circle for one in series for circle in one.circles]
+    scale = max(circle.radius for circle in circles)
+    fitted = [(one, one.envelope) for one in series if one.envelope is not None]
+    labels = {one.prefix: envelope_label(fit, scale, one.mark) for one, fit in fitted}
+    lines = {one.prefix: _envelope_over(fit, one.circles) for one, fit in fitted}
+    found = {
+        prefix: Message(f"triaxial.{prefix}envelope", line=label)
+        for prefix, label in labels.items()
+    }
+    method = sentences(
+        Message(f"fit.{kind}"),
+        *imposed(c, phi),
+        criteria(results),
+        *cautions(*(fit for _, fit in fitted)),
+    )
+    given = Message("triaxial.given", count=Quantity(len(results)))
+    sketch = Sketch(
+        Message("triaxial.title"),
+        panels=[Panel("mohr", width=44), *NOTES],
+        description=sentences(given, *found.values(), method),
+        question=sentences(given, Message("fit.question")),
+    )
+    ends = [points[-1] for points in lines.values()]
+    sketch.step(given, given=True)
+    right = max(*(circle.sigma_1 for circle in circles), *(end.real for end in ends))
+    half_axes(
+        sketch,
+        (min(points[0].real for points in lines.values()), right),
+        max(1.12 * scale, *(0.9 * end.imag for end in ends)),
+        effective=drained,
+    )
+
+    for one in series:
+        main = one is series[-1]
+        if one.prefix:
+            sketch.step(Message("triaxial.effective"))
+        for n, circle in enumerate(one.circles, 1):
+            _numbered_circle(
+                sketch,
+                f"{one.prefix}circle-{n}",
+                circle,
+                f"{n}" + "′" * bool(one.prefix),
+                "given" if main else "construction",
+                1 if one.prefix else None,
+            )
+        if one.prefix:
+            n = max(range(len(results)), key=lambda index: abs(results[index].excess_pore_pressure))
+            _shift(sketch, total[n], one.circles[n], results[n].excess_pore_pressure)
+
+    for one, fit in fitted:
+        sketch.step(found[one.prefix])
+        name, role = f"{one.prefix}envelope", "result" if one is fitted[-1][0] else "given"
+        draw_envelope(
+            sketch,
+            name,
+            fit,
+            lines[one.prefix],
+            labels[one.prefix],
+            mark=one.mark,
+            role=role,
+            tone=1 if one.prefix else None,
+            top=role == "result" and kind != "undrained",
+        )
+        sketch.claim(
+            *(
+                Clears(name, f"{one.prefix}circle-{n}", fit.margin(circle))
+                for n, circle in enumerate(one.circles, 1)
+            )
+        )
+        for suffix in ("_effective",) if one.prefix else ("", "_effective") if drained else ("",):
+            sketch.record(**{key + suffix: value for key, value in parameters(fit).items()})
+    for n, circle in enumerate(total, 1):
+        if circle.sigma_3 == 0 and "unconfined_strength" not in sketch._values:
+            sketch.record(unconfined_strength=circle.sigma_1)
+            label = listed(
+                **{
+                    "q_u" + " = 2c_u" * (kind == "undrained" and len(total) == 1): stress(
+                        circle.sigma_1
+                    )
+                }
+            )
+            sketch.add(
+                Dimension("unconfined", 0j, complex(circle.sigma_1), side="right", label=label)
+            )
+            sketch.claim(LiesOn("origin", f"circle-{n}"))
+    note(sketch, "results", method)
+    return Figure(sketch)
+
+
+def _envelope_over(envelope: Envelope, circles: list[MohrCircle]) -> list[complex]:
+    """The envelope from the τ axis to beyond the last circle."""
+    end = max(circle.centre + 0.75 * circle.radius for circle in circles)
+    nearest = [envelope._nearest(circle.centre).real for circle in circles]
+    return envelope_points(envelope, (min(0, *nearest), max(end, *nearest)))
+
+
+def _numbered_circle(
+    sketch: Sketch, name: str, circle: MohrCircle, label: str, role: str, tone: int | None
+) -> None:
+    half = Circle(
+        name, complex(circle.centre), circle.radius, half=True, label=label, role=role, tone=tone
+    )
+    sketch.add(half, panel="mohr")
+    sketch.claim(At(f"{name}.start", (circle.sigma_1, 0)), At(f"{name}.end", (circle.sigma_3, 0)))
+
+
+def _shift(sketch: Sketch, total: MohrCircle, effective: MohrCircle, u: float) -> None:
+    """The pore pressure, as the distance between the tops of a specimen's two circles."""
+    crowns = [complex(circle.centre, circle.radius) for circle in (effective, total)]
+    sketch.add(Dimension("pore-pressure", *crowns, label=listed(u=stress(u, total.radius))))
+    sketch.claim(HasLength("pore-pressure", abs(u)))
+
+
+def strength_profile(
+    tests: Tests,
+    *,
+    unit_weight: float,
+    readings: tuple[Sequence[float], Sequence[float]] | None = None,
+    criterion: str | float | None = None,
+) -> Figure:
+    """c_u/p from consolidated undrained tests, and the strength with depth that follows from it.
+
+    `unit_weight` is the effective one, γ′, of normally consolidated ground. `readings` are lists of
+    depths and of the strengths measured there.
+
+    >>> from geofig import TriaxialResult
+    >>> tests = TriaxialResult.series([50, 100], [80, 160])
+    >>> round(strength_profile(tests, unit_weight=6).values["strength_ratio"], 6)
+    0.3
+    """
+    results = failures(specimens(tests), criterion)
+    weight = number("unit_weight", unit_weight, above=0)
+    p = np.array([result.undrained_strength / result.strength_ratio for result in results])
+    cu = np.array([result.undrained_strength for result in results])
+    ratio = float(p @ cu / (p @ p))
+    depths, strengths = np.zeros(0), np.zeros(0)
+    if readings is not None:
+        if not is_list(readings) or len(readings) != 2:
+            raise GeofigError(
+                f"readings must be a list of depths and one of strengths, not {shown(readings)}"
+            )
+        depths, strengths = columns(500, depths=readings[0], strengths=readings[1])
+        number("each of readings", min(*depths, *strengths), least=0)
+    label = listed(**{"c_u/p": Quantity(ratio, scale=1)})
+    given = Message("triaxial.given", count=Quantity(len(results)))
+    found = Message("profile.found", ratio=label, gain=stress(ratio * weight), unit=Unit("length"))
+    method = sentences(Message("fit.ratio"), criteria(results))
+    sketch = Sketch(
+        Message("profile.title"),
+        panels=[
+            Panel("mohr", width=31),
+            Panel("profile", width=19, y=Scale(reverse=True), aspect=1.0),
+            *NOTES,
+        ],
+        description=sentences(given, found, method),
+        question=sentences(given, Message("profile.question")),
+    )
+    sketch.record(strength_ratio=ratio, gain=ratio * weight)
+
+    sketch.step(given, given=True)
+    end = 1.3 * float(p.max())
+    half_axes(sketch, (0, max(end, float((p + 2 * cu).max()))), max(1.25 * cu.max(), ratio * end))
+    for n, result in enumerate(results, 1):
+        _numbered_circle(sketch, f"circle-{n}", result.total, f"{n}", "given", None)
+    deepest = round_span([*p / weight, *depths])
+    spans = round_span([*cu, *strengths, ratio * weight * deepest[1]]), deepest
+    titles = (
+        Message("profile.strength-axis", unit=Unit("stress")),
+        Message("chart.depth", unit=Unit("length")),
+    )
+    chart_axes(sketch, "profile", spans, titles, top=True)
+    if len(depths):
+        sketch.add(
+            Dots(
+                "field-readings",
+                points_of(strengths, depths),
+                hollow=True,
+                label=Message("profile.field"),
+            )
+        )
+    note(sketch, "givens", listed(**{r"\gamma'": Quantity(weight, "unit_weight", unit=True)}))
+
+    sketch.step(Message("profile.points"))
+    for n, (stress_p, strength) in enumerate(zip(p.tolist(), cu.tolist(), strict=True), 1):
+        at = complex(stress_p, strength)
+        sketch.add(
+            Point(f"point-{n}", at, tone=1),
+            Line(f"guide-{n}", [complex(stress_p), at, at + strength], role="construction"),
+            panel="mohr",
+        )
+        sketch.claim(
+            LiesOn(f"guide-{n}.start", f"circle-{n}"), LiesOn(f"guide-{n}.end", f"circle-{n}")
+        )
+    sketch.step(Message("profile.ratio", ratio=label))
+    sketch.add(
+        Line("ratio-line", [0j, complex(end, ratio * end)], tone=1, label=label, label_at="end")
+    )
+    sketch.claim(Inclined("ratio-line", heading(complex(1, ratio))))
+
+    sketch.step(found)
+    bottom = complex(ratio * weight * deepest[1], deepest[1])
+    sketch.add(
+        Line(
+            "profile-line",
+            [0j, bottom],
+            tone=1,
+            label=Message("profile.line", ratio=Quantity(ratio, scale=1)),
+        ),
+        panel="profile",
+    )
+    sketch.claim(At("profile-line.end", (ratio * weight * deepest[1], deepest[1])))
+    for n, point in enumerate(points_of(cu, p / weight), 1):
+        sketch.add(Point(f"depth-{n}", point, label=f"{n}", tone=1))
+    note(sketch, "results", method)
+    return Figure(sketch)

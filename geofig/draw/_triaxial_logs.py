@@ -1,0 +1,304 @@
+"""The course of triaxial tests: their curves against strain, and their stress paths."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from geofig._inputs import choice, instance
+from geofig._vectors import heading
+from geofig.draw._parts.charts import chart_axes, points_of, round_span, thinned
+from geofig.draw._parts.notes import NOTES, joined, listed, note, stress
+from geofig.draw._parts.readings import sentences
+from geofig.draw._parts.strength import (
+    Test,
+    Tests,
+    cautions,
+    criteria,
+    envelope_label,
+    failures,
+    imposed,
+    specimens,
+    tops,
+)
+from geofig.errors import GeofigError
+from geofig.figure import Figure
+from geofig.mechanics.envelopes import MohrCoulomb
+from geofig.mechanics.triaxial import TriaxialLog, TriaxialResult, at_row, checked_criterion
+from geofig.scene import (
+    At,
+    Axis,
+    Dimension,
+    HasLength,
+    Inclined,
+    LiesOn,
+    Line,
+    Panel,
+    Point,
+    Quantity,
+    Scale,
+    Sketch,
+    Unit,
+)
+from geofig.scene.text import Message, Words
+
+
+def _name(test: Test) -> Words:
+    if isinstance(test, TriaxialLog) and test.name:
+        return test.name
+    return listed(**{r"\sigma_3": stress(test.sigma_3 - test.back_pressure)})
+
+
+def triaxial_curves(
+    logs: Sequence[TriaxialLog] | TriaxialLog, *, criterion: str | float = "max-deviator"
+) -> Figure:
+    """The deviator against axial strain, over the volume strain or the excess pore pressure.
+
+    Failure is marked by `criterion`, as in `TriaxialLog.failure`. Swelling plots upward.
+
+    >>> log = TriaxialLog(100, strain=[0, 2, 4, 6], deviator=[0, 150, 210, 190])
+    >>> triaxial_curves(log).values["test_1_strain"]
+    4.0
+    """
+    tests = [instance("logs", test, TriaxialLog) for test in specimens(logs)]
+    criterion = checked_criterion(criterion)
+    results = [log.failure(criterion) for log in tests]
+    records: dict[str, dict[int, Any]] = {
+        "deviator": {n: log.deviator for n, log in enumerate(tests, 1)},
+        "volume": {n: log.volume_strain for n, log in enumerate(tests, 1) if log.volume_strain},
+        "pore": {
+            n: log._pore() - log.back_pressure
+            for n, log in enumerate(tests, 1)
+            if log.pore_pressure
+        },
+    }
+    records = {panel: curves for panel, curves in records.items() if curves}
+    panels = [
+        Panel(
+            panel,
+            aspect=0.6 if panel == "deviator" else 0.36,
+            width=36,
+            column="curves",
+            linked=True,
+            y=Scale(reverse=panel == "volume"),
+        )
+        for panel in records
+    ]
+    found = [
+        Message(
+            "curves.failure",
+            name=_name(log),
+            q=stress(result.deviator),
+            strain=Quantity(result.strain or 0, scale=100),
+        )
+        for log, result in zip(tests, results, strict=True)
+    ]
+    given = Message("curves.given", count=Quantity(len(tests)))
+    sketch = Sketch(
+        Message("curves.title"),
+        panels=[*panels, *NOTES],
+        description=sentences(given, criteria(results), *found),
+        question=sentences(given, Message("curves.question")),
+    )
+    crowded = len(tests) > 4  # then the curves are numbered, and their names go below
+    strains = round_span([(min(log.strain), max(log.strain)) for log in tests], headroom=0)
+    for panel, curves in records.items():
+        sketch.step(Message(f"curves.{panel}"), given=True)
+        span = round_span([(np.min(curve), np.max(curve)) for curve in curves.values()])
+        x_title = Message("curves.strain-axis") if panel == panels[-1].name else None
+        titles = x_title, Message(f"curves.{panel}-axis", unit=Unit("stress"))
+        chart_axes(sketch, panel, (strains, span[::-1] if panel == "volume" else span), titles)
+        for n, curve in curves.items():
+            points = thinned(points_of(tests[n - 1].strain, curve), (strains, span))
+            sketch.add(
+                Line(
+                    f"{panel}-{n}",
+                    points,
+                    tone=n,
+                    label=f"{n}" if crowded else _name(tests[n - 1]),
+                    label_at="end",
+                )
+            )
+
+    if crowded:
+        names: list[Words] = [
+            Message("curves.key", n=f"{n}", name=_name(log)) for n, log in enumerate(tests, 1)
+        ]
+        note(sketch, "givens", joined(names))
+
+    sketch.step(sentences(criteria(results), *found))
+    for n, (log, result) in enumerate(zip(tests, results, strict=True), 1):
+        row = log._failure_row(criterion)
+        sketch.record(
+            **{f"test_{n}_deviator": result.deviator, f"test_{n}_strain": at_row(log.strain, row)}
+        )
+        for panel, curves in records.items():
+            if n in curves:
+                name = f"{panel}-failure-{n}"
+                sketch.add(
+                    Point(name, (at_row(log.strain, row), at_row(curves[n], row)), tone=n),
+                    panel=panel,
+                )
+                sketch.claim(LiesOn(name, f"{panel}-{n}"))
+        if criterion == "max-deviator":
+            sketch.claim(At(f"deviator-failure-{n}", (result.strain or 0, max(log.deviator))))
+        elif isinstance(criterion, float):
+            sketch.claim(At(f"deviator-failure-{n}", (criterion, result.deviator)))
+    note(sketch, "results", criteria(results, "curves.dots"))
+    return Figure(sketch)
+
+
+def stress_paths(
+    tests: Tests,
+    *,
+    space: str = "p-q",
+    envelope: MohrCoulomb | None = None,
+    criterion: str | float | None = None,
+) -> Figure:
+    """Total and effective stress paths in `space` "p-q" or "s-t", with the failure line.
+
+    A log gives its measured path. A result, such as `Skempton.failure` predicts, gives a straight
+    one. Without an effective `envelope` the line is fitted; for one test, through the origin.
+
+    >>> from geofig import Skempton
+    >>> clay = MohrCoulomb(c=0, phi=30)
+    >>> round(stress_paths(Skempton(a=1).failure(clay, 150), envelope=clay).values["slope"], 6)
+    1.2
+    """
+    given_tests = specimens(tests)
+    results, space = failures(given_tests, criterion), choice("space", space, ("p-q", "s-t"))
+    # Where a deviator of 1 takes the point, under a steady cell pressure.
+    way = complex(1 / 3, 1) if space == "p-q" else complex(0.5, 0.5)
+    method: list[Words] = (
+        [criteria(results)] if envelope is None or any(r.criterion for r in results) else []
+    )
+    if envelope is None:
+        c = 0.0 if len(results) == 1 else None
+        envelope = MohrCoulomb._fitted(tops([result.effective for result in results]), c)
+        method = [Message("fit.straight"), *imposed(c, None), *method, *cautions(envelope)]
+    sin, cos = (
+        math.sin(math.radians(instance("envelope", envelope, MohrCoulomb).phi)),
+        math.cos(math.radians(envelope.phi)),
+    )
+    factor = 6 / (3 - sin) if space == "p-q" else 1.0
+    slope, intercept = factor * sin, factor * envelope.c * cos
+    paths = [_paths(test, result, way) for test, result in zip(given_tests, results, strict=True)]
+    everything = np.concatenate([path for both in paths for path in both])
+    label = envelope_label(envelope, float(everything.imag.max()), "'")
+    given = Message("paths.given", count=Quantity(len(results)))
+    found = Message("paths.line", line=label)
+    sketch = Sketch(
+        Message("paths.title"),
+        panels=[Panel("paths", width=38), *NOTES],
+        description=sentences(given, found, *method),
+        question=sentences(given, Message("paths.question")),
+    )
+    sketch.record(
+        slope=slope, intercept=intercept, c_effective=envelope.c, phi_effective=envelope.phi
+    )
+
+    sketch.step(given, given=True)
+    right, top = 1.08 * float(everything.real.max()), 1.15 * float(everything.imag.max())
+    spans = (min(0, float(everything.real.min())), right), (0, top)
+    sketch.add(
+        Axis(
+            "paths-x",
+            (spans[0][0], 0),
+            (right, 0),
+            label=Message(f"paths.{space[0]}-axis", unit=Unit("stress")),
+            arrow=True,
+        ),
+        Axis(
+            "paths-y",
+            0j,
+            (0, top),
+            label=Message(f"paths.{space[2]}-axis", unit=Unit("stress")),
+            arrow=True,
+        ),
+        Point("origin", 0j, label="$O$", role="axis"),
+    )
+    named = max(range(len(results)), key=lambda index: abs(results[index].excess_pore_pressure))
+    for n, (total, _) in enumerate(paths, 1):
+        sketch.add(
+            Point(
+                f"start-{n}",
+                complex(total[0]),
+                label=f"{n}" if len(paths) > 1 else None,
+                role="given",
+                tone=n,
+            )
+        )
+        ends = [complex(total[index]) for index in (total.imag.argmin(), total.imag.argmax())]
+        words = (
+            Message("paths.total")
+            if n == named + 1 and results[named].excess_pore_pressure
+            else None
+        )
+        sketch.add(Line(f"total-{n}", ends, role="construction", tone=n, label=words))
+        sketch.claim(Inclined(f"total-{n}", math.degrees(math.atan(3 if space == "p-q" else 1))))
+    _slope_triangle(sketch, paths[named][0], way, space)
+
+    sketch.step(Message("paths.effective-step"))
+    for n, ((_, effective), result) in enumerate(zip(paths, results, strict=True), 1):
+        words = (
+            None
+            if n != named + 1
+            else Message("paths.effective" if result.excess_pore_pressure else "paths.drained")
+        )
+        points = thinned(effective.tolist(), (spans[0], spans[0]))
+        sketch.add(Line(f"effective-{n}", points, tone=n, directed=True, label=words))
+        at = result.effective.sigma_3 + result.deviator * way
+        sketch.add(Point(f"failure-{n}", at, tone=n))
+        sketch.claim(LiesOn(f"failure-{n}", f"effective-{n}"))
+        sketch.record(
+            **{
+                f"test_{n}_deviator": result.deviator,
+                f"test_{n}_pore_pressure": result.excess_pore_pressure,
+            }
+        )
+        if n == named + 1 and (u := result.excess_pore_pressure):
+            sketch.add(
+                Dimension(
+                    "pore-pressure",
+                    at,
+                    result.total.sigma_3 + result.deviator * way,
+                    label=listed(u=stress(u, top)),
+                )
+            )
+            sketch.claim(
+                HasLength("pore-pressure", abs(u)), LiesOn("pore-pressure.end", f"total-{n}")
+            )
+
+    sketch.step(found)
+    start = max(0, -intercept / slope) if slope > 0 else 0
+    end = min(right, (top - intercept) / slope) if slope > 0 and intercept < top else right
+    ends = [complex(x, intercept + slope * x) for x in (start, max(end, start + 0.1 * right))]
+    sketch.add(Line("failure-line", ends, role="given", label=label, label_at="end"))
+    sketch.claim(Inclined("failure-line", heading(complex(1, slope))))
+    if method:
+        note(sketch, "results", sentences(*method))
+    return Figure(sketch)
+
+
+def _paths(test: Test, result: TriaxialResult, way: complex) -> tuple[Any, Any]:
+    """The total path, measured from the back pressure, and the effective one."""
+    excess = np.array([0, result.excess_pore_pressure])
+    deviator = np.array([0, result.deviator])
+    if isinstance(test, TriaxialLog):
+        deviator, excess = np.array(test.deviator), test._pore() - test.back_pressure
+    total = test.sigma_3 - test.back_pressure + deviator * way
+    if np.ptp(deviator) == 0:
+        raise GeofigError(f"the deviator of {test!r} never changes, so it has no path")
+    return total, total - excess
+
+
+def _slope_triangle(sketch: Sketch, total: Any, way: complex, space: str) -> None:
+    size = float(np.ptp(total.imag)) / way.imag
+    start = complex(total[total.imag.argmin()]) + 0.25 * size * way
+    end = start + 0.33 * size * way
+    corner = complex(end.real, start.imag)
+    sketch.add(
+        Line("slope-run", [start, corner], role="annotation", label="1"),
+        Line("slope-rise", [corner, end], role="annotation", label="3" if space == "p-q" else "1"),
+    )
