@@ -6,10 +6,10 @@ from types import ModuleType
 from typing import NamedTuple
 
 import geofig as gf
-from gallery import earth_pressure, strength, stress
+from gallery import consolidation, earth_pressure, strength, stress
 
 # Every public function of these modules is an entry, in the order in which it is written.
-TOPICS = (stress, earth_pressure, strength)
+TOPICS = (stress, earth_pressure, strength, consolidation)
 
 
 class Entry(NamedTuple):

@@ -15,25 +15,38 @@ from geofig.mechanics.bent_envelopes import BilinearEnvelope, CurvedEnvelope
 from geofig.mechanics.circle import MohrCircle
 from geofig.mechanics.ellipse import LameEllipse
 from geofig.mechanics.envelopes import Envelope, MohrCoulomb, UndrainedEnvelope
+from geofig.mechanics.ground import Ground, Layer
+from geofig.mechanics.load_step import LoadStep
+from geofig.mechanics.oedometer import Oedometer
+from geofig.mechanics.phases import Phases
 from geofig.mechanics.plane_stress import PlaneStress
 from geofig.mechanics.principal import PrincipalStresses
 from geofig.mechanics.rankine import RankineState
+from geofig.mechanics.settlement import Clay, settlement_by_mv, settlement_by_void_ratio
 from geofig.mechanics.soil import Soil
 from geofig.mechanics.state_surface import StateSurface
 from geofig.mechanics.stress import StressState
+from geofig.mechanics.terzaghi import Drains, Terzaghi
 from geofig.mechanics.tokue import TokueModel
 from geofig.mechanics.triaxial import Skempton, TriaxialLog, TriaxialResult
 from geofig.mechanics.wall import Wall
 
 __all__ = [
     "BilinearEnvelope",
+    "Clay",
     "CurvedEnvelope",
+    "Drains",
     "Envelope",
     "Figure",
     "GeofigError",
+    "Ground",
     "LameEllipse",
+    "Layer",
+    "LoadStep",
     "MohrCircle",
     "MohrCoulomb",
+    "Oedometer",
+    "Phases",
     "PlaneStress",
     "PrincipalStresses",
     "RankineState",
@@ -41,6 +54,7 @@ __all__ = [
     "Soil",
     "StateSurface",
     "StressState",
+    "Terzaghi",
     "Theme",
     "TokueModel",
     "TriaxialLog",
@@ -50,4 +64,6 @@ __all__ = [
     "compose",
     "draw",
     "scene",
+    "settlement_by_mv",
+    "settlement_by_void_ratio",
 ]

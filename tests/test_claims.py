@@ -8,6 +8,7 @@ import pytest
 import geofig as gf
 from geofig.layout import audit
 from geofig.scene import (
+    AddsUp,
     Angle,
     Arrow,
     At,
@@ -117,6 +118,14 @@ CASES = {
     "closes": (
         Closes(["a", "b", "c"]),
         lambda e: [Arrow("a", 0j, (40, 0)), Arrow("b", (40, 0), 30j), Arrow("c", 30j, e * 1j)],
+    ),
+    "adds up": (
+        AddsUp(["a", "b", "c"]),
+        lambda e: [
+            Line("a", [0j, (50, 0)]),
+            Line("b", [9j, (70, 9)]),
+            Line("c", [(20 + e, 5), 5j]),
+        ],
     ),
     "forces": (
         Balanced({"a": 5, "b": 5}),

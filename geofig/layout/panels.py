@@ -155,7 +155,8 @@ def _scaled(start: Frame, model: Box, width: float, style: Style) -> tuple[Frame
         scale = room / (max(model.width, model.height / 1.1) or 1)
         x_scale = y_scale = min(scale, panel.unit * style.em) if panel.unit else scale
     else:
-        x_scale, y_scale = room / (model.width or 1), room * panel.aspect / (model.height or 1)
+        height = max(room * panel.aspect, panel.least_height * style.em)
+        x_scale, y_scale = room / (model.width or 1), height / (model.height or 1)
     frame = start._replace(x_scale=x_scale, y_scale=y_scale)
     left, bottom, right, top = model
     return frame, Box(left * x_scale, bottom * y_scale, right * x_scale, top * y_scale)

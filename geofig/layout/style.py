@@ -37,7 +37,8 @@ class Style(NamedTuple):
         names = dict(self.units)
         if kind in names:
             return names[kind]
-        return DERIVED_UNITS[kind].format(**names) if names["force"] and names["length"] else ""
+        parts = re.findall(r"{(\w+)}", DERIVED_UNITS[kind])
+        return DERIVED_UNITS[kind].format(**names) if all(map(names.get, parts)) else ""
 
 
 def restyled(

@@ -4,6 +4,7 @@ The names below are public. Use them to add to a figure or to write a new constr
 """
 
 from geofig.scene.claims import (
+    AddsUp,
     At,
     Balanced,
     Clears,
@@ -40,6 +41,7 @@ from geofig.scene.sketch import Sketch
 from geofig.scene.text import Quantity, Text, Unit
 
 __all__ = [
+    "AddsUp",
     "Angle",
     "Arrow",
     "At",

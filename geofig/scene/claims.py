@@ -426,6 +426,18 @@ class Closes(_Several):
         yield from _off(max(abs(b[0] - a[1]) for a, b in pairwise([*ends, ends[0]])))
 
 
+@dataclass(frozen=True)
+class AddsUp(_Several):
+    """The first line, from its start to its end, is the sum of the others.
+
+    >>> claim = AddsUp(["total", "effective", "pore"])
+    """
+
+    def _faults(self, page: Drawn) -> Iterator[str]:
+        whole, *parts = (end - start for start, end in map(_ends, map(page.shape, self.lines)))
+        yield from _off(abs(whole - sum(parts)))
+
+
 @dataclass(frozen=True, init=False)
 class Balanced(Claim):
     """Forces of these sizes, acting along the named arrows, have no resultant and no moment.

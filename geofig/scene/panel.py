@@ -42,6 +42,7 @@ class Panel:
     font size. A sketch that should not grow with the figure sets `unit`, the greatest length of
     one model unit, also in font sizes. Neighbouring panels with the same `column` stand one
     above the other, and a `footer` stands below the rest, where each `column` starts a line.
+    A chart with many labels may keep a `least_height`, in font sizes, on a narrow page.
     Charts in one column that are `linked` stay together, and share their x.
 
     >>> chart = Panel("chart", x=Scale(log=True), y=Scale(reverse=True), aspect=0.7)
@@ -52,6 +53,7 @@ class Panel:
     x: Scale = Scale()
     y: Scale = Scale()
     aspect: float | None = None
+    least_height: float = 0.0
     width: float = 28.0
     unit: float | None = None
     column: str | None = None
@@ -63,6 +65,7 @@ class Panel:
         instance("x", self.x, Scale)
         instance("y", self.y, Scale)
         number("width", self.width, above=0)
+        number("least_height", self.least_height, least=0)
         flag("linked", self.linked)
         flag("footer", self.footer)
         if self.aspect is not None:

@@ -7,9 +7,14 @@ from geofig._inputs import choice, flag, instance, number, shown, store, whole
 from geofig.errors import GeofigError
 
 # The name of the unit that each kind of quantity has unless the author chooses another.
-UNITS = {"stress": "kPa", "force": "kN", "length": "m"}
+UNITS = {"stress": "kPa", "force": "kN", "length": "m", "time": "s", "settlement": "mm"}
 # Units that follow from those unless they too are chosen.
-DERIVED_UNITS = {"line_force": "{force}/{length}", "unit_weight": "{force}/{length}³"}
+DERIVED_UNITS = {
+    "line_force": "{force}/{length}",
+    "unit_weight": "{force}/{length}³",
+    "cv": "{length}²/{time}",
+    "mv": "{stress}⁻¹",
+}
 UNIT_KINDS = (*UNITS, *DERIVED_UNITS)
 KINDS = (*UNIT_KINDS, "angle", "number")
 

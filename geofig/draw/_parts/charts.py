@@ -27,6 +27,38 @@ def round_span(values: Any, *, zero: bool = True, headroom: float = 0.04) -> Spa
     return start, end
 
 
+def log_span(values: Any) -> Span:
+    """1, 2 or 5 times a power of ten, on either side of the values."""
+    low, high = float(np.min(values)) / 1.08, float(np.max(values)) * 1.08
+    start, end = (10.0 ** math.floor(math.log10(value)) for value in (low, high))
+    return (
+        max(start * factor for factor in (1, 2, 5) if start * factor <= low * (1 + 1e-9)),
+        min(end * factor for factor in (1, 2, 5, 10) if end * factor >= high),
+    )
+
+
+def read_off(
+    sketch: Sketch,
+    name: str,
+    point: complex,
+    corner: complex,
+    labels: tuple[Words | None, Words | None],
+) -> None:
+    """Dashed lines from a point to the axes that meet at `corner`, for those that get a label."""
+    feet = complex(point.real, corner.imag), complex(corner.real, point.imag)
+    for axis, foot, label in zip("xy", feet, labels, strict=True):
+        if label is not None:
+            sketch.add(
+                Line(
+                    f"{name}-{axis}",
+                    [point, foot],
+                    role="construction",
+                    label=label,
+                    label_at="end",
+                )
+            )
+
+
 def chart_axes(
     sketch: Sketch,
     panel: str,
@@ -42,7 +74,7 @@ def chart_axes(
         Axis(f"{panel}-y", (x0, y0), (x0, y1), label=titles[1]),
         panel=panel,
     )
-    if min(y0, y1) < 0 < max(y0, y1):
+    if min(y0, y1) < 0 < max(y0, y1) and not top:
         sketch.add(Line(f"{panel}-zero", [(x0, 0), (x1, 0)], role="grid"))
 
 

@@ -9,7 +9,7 @@ from geofig.scene import (
 )
 from geofig.scene.text import Message, Words
 
-NOTES = (Panel("givens", footer=True), Panel("results", footer=True))
+NOTES = tuple(Panel(name, footer=True, column=name) for name in ("givens", "results"))
 
 
 def length(value: float) -> Quantity:
@@ -22,6 +22,11 @@ def stress(value: float, scale: float | None = None) -> Quantity:
 
 def force(value: float, scale: float | None = None) -> Quantity:
     return Quantity(value, "line_force", scale=scale, unit=True)
+
+
+def measure(value: float, kind: str, scale: float | None = None) -> Quantity:
+    """A time, a settlement or a coefficient, to one digit fewer than a stress."""
+    return Quantity(value, kind, scale=10 * (scale or abs(value)) or None, unit=True)
 
 
 def joined(parts: list[Words]) -> Words:

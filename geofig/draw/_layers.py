@@ -1,0 +1,246 @@
+"""Layered ground: its vertical stresses, and its pressure on a wall."""
+
+from geofig._inputs import instance
+from geofig.draw._parts.notes import NOTES, force, length, listed, note, stress
+from geofig.draw._parts.readings import sentences
+from geofig.draw._parts.strata import Profile, Strata, layer_list, strata_panel
+from geofig.figure import Figure
+from geofig.mechanics.ground import Ground, Strip
+from geofig.scene import (
+    AddsUp,
+    Arrow,
+    Dimension,
+    HasArea,
+    Line,
+    Panel,
+    Polygon,
+    Sketch,
+    ThroughCentroid,
+    Unit,
+)
+from geofig.scene.text import Message, Words
+
+_TONES = {"total": None, "pore": 2, "effective": 1}
+
+
+def _profiles(ground: Ground) -> dict[str, Profile]:
+    slices = ground._slices()
+    profiles = {name: [(part.depth, getattr(part, name)) for part in slices] for name in _TONES}
+    if ground._table < 0:  # the water that stands on the ground
+        water = (ground._table, 0.0), (0.0, -ground._table * ground.water_unit_weight)
+        profiles["total"].insert(0, water)
+        profiles["pore"].insert(0, water)
+    return dict(profiles)
+
+
+def stress_profile(ground: Ground) -> Figure:
+    """The layers beside σ, u and σ′. For ground `just_after` or `long_after` a change, the
+    stresses before it are dashed.
+
+    >>> from geofig import Layer, Soil
+    >>> ground = Ground([Layer(5, Soil(20, phi=30))], water_depth=2, water_unit_weight=10)
+    >>> stress_profile(ground).values["effective"]
+    70.0
+    """
+    now = _profiles(instance("ground", ground, Ground))
+    before = _profiles(ground._before) if ground._before else {}
+    sizes = [
+        max(v for state in (now, before) for _, both in state.get(name, ()) for v in both)
+        for name in _TONES
+    ]
+    base = {name: float(getattr(ground, name)(ground.depth)) for name in _TONES}
+    layers = layer_list(ground, strength=False)
+    when = [Message("strata.just-after" if ground._undrained else "strata.long-after")] * bool(
+        before
+    )
+    given = sentences(Message("strata.given", layers=layers), *when)
+    sketch = Sketch(
+        Message("strata.title"),
+        panels=[
+            strata_panel(ground),
+            NOTES[0],
+            Panel("moment", footer=True, column="results"),
+            NOTES[1],
+        ],
+        description=sentences(
+            given, Message("strata.base", **{name: stress(value) for name, value in base.items()})
+        ),
+        question=sentences(given, Message("strata.question")),
+    )
+    sketch.record(depth=ground.depth, **base)
+    strata = Strata(sketch, ground, [max(size, 0.25 * sizes[0]) for size in sizes])
+
+    sketch.step(given, given=True)
+    strata.column()
+    note(sketch, "givens", layers)
+    if when:
+        note(sketch, "moment", when[0])
+    slices = ground._slices()
+    for place, (name, tone) in enumerate(_TONES.items()):
+        sketch.step(
+            Message(f"strata.{name}" + "-undrained" * (name == "pore" and ground._undrained))
+        )
+        strata.diagram(
+            name, place, now[name], Message(f"strata.{name}-title", unit=Unit("stress")), tone
+        )
+        if before and before[name] != now[name]:
+            sketch.add(
+                Line(f"{name}-before", strata.edge(place, before[name]), role="construction")
+            )
+        for n, part in enumerate(slices, 1):
+            for end, depth, value in zip(
+                ("top", "bottom"), part.depth, getattr(part, name), strict=True
+            ):
+                ends = [strata.at(place, depth), strata.at(place, depth, value)]
+                sketch.add(Line(f"{name}-{n}-{end}", ends, role="annotation"))
+    sketch.claim(
+        *(
+            AddsUp([f"{name}-{n}-{end}" for name in _TONES])
+            for n in range(1, len(slices) + 1)
+            for end in ("top", "bottom")
+        )
+    )
+    if before:
+        note(sketch, "results", Message("strata.dashed"))
+    return Figure(sketch)
+
+
+def layered_pressure(ground: Ground, *, side: str = "active") -> Figure:
+    """Rankine's pressure and the water's on a smooth wall through the layers, and their thrusts.
+
+    >>> from geofig import Layer, Soil
+    >>> layers = [Layer(3, Soil(16, phi=30)), Layer(3, Soil(18, phi=35))]
+    >>> round(layered_pressure(Ground(layers, water_depth=3)).values["thrust"], 1)
+    117.2
+    """
+    thrust = instance("ground", ground, Ground).thrust(side)
+    soil, water = ground._strips(side)
+    pressed = [strip if strip.force > 0 else Strip(strip.depth, (0, 0)) for strip in soil]
+    diagrams = {"soil": pressed} | ({"water": water} if any(strip.force for strip in water) else {})
+    if len(diagrams) > 1:
+        diagrams["sum"] = [_with_water(strip, water) for strip in pressed]
+    sizes = [
+        max(abs(p) for strip in strips for p in strip.pressure) for strips in diagrams.values()
+    ]
+    tension = max(0, -min(p for strip in soil for p in strip.pressure))
+    layers = layer_list(ground, strength=True)
+    given = Message(f"layered.{side}", layers=layers)
+    found = (
+        Message("pressure.none")
+        if thrust.height is None
+        else Message("pressure.found", thrust=force(thrust.force), z=length(thrust.height))
+    )
+    sketch = Sketch(
+        Message("layered.title"),
+        panels=[strata_panel(ground), *NOTES],
+        description=sentences(given, found),
+        question=sentences(given, Message("layered.question")),
+    )
+    sketch.record(thrust=thrust.force, water_thrust=sum(strip.force for strip in water))
+    # The last diagram's thrust and its height need room on either side.
+    largest = max(*sizes, 3 * tension)
+    strata = Strata(
+        sketch, ground, [max(size, 0.3 * largest) + 0.4 * largest for size in sizes], lead=tension
+    )
+
+    sketch.step(given, given=True)
+    strata.column()
+    note(sketch, "givens", given)
+    parts: dict[str, Words] = {}
+    for place, (name, strips) in enumerate(diagrams.items()):
+        sketch.step(Message(f"layered.{name}"))
+        tone = {"soil": 1, "water": 2}.get(name)
+        strata.diagram(
+            name, place, strips, Message(f"layered.{name}-title", unit=Unit("stress")), tone
+        )
+        if name == "soil":
+            _cracks(strata, soil)
+        if name != "sum":
+            acting = [strip for strip in strips if abs(strip.force) > 1e-6 * abs(thrust.force)]
+            if len(acting) > 1 or len(diagrams) > 1:
+                parts |= _part_thrusts(strata, place, acting, len(parts) + 1, tone)
+    if thrust.height is None:
+        note(sketch, "results", found)
+        return Figure(sketch)
+
+    sketch.step(found)
+    sketch.record(thrust_height=thrust.height)
+    place, depth = len(diagrams) - 1, ground.depth - thrust.height
+    tip, area = strata.at(place, depth), f"{list(diagrams)[-1]}-area"
+    sketch.add(
+        Arrow(
+            "thrust",
+            complex(1, depth),
+            tip,
+            label="$P$",
+            label_at="start",
+        )
+    )
+    sketch.add(
+        Dimension(
+            "thrust-height",
+            complex(1, ground.depth),
+            complex(1, depth),
+            label=length(thrust.height),
+        )
+    )
+    sketch.claim(HasArea(area, abs(thrust.force) * strata.scale), ThroughCentroid("thrust", area))
+    note(sketch, "results", listed(**parts, P=force(thrust.force)))
+    return Figure(sketch)
+
+
+def _with_water(strip: Strip, water: list[Strip]) -> Strip:
+    (top, bottom), (upper, lower) = next(one for one in water if one.depth[1] >= strip.depth[1])
+    first, second = (
+        p + upper + (lower - upper) * (y - top) / (bottom - top)
+        for y, p in zip(*strip, strict=True)
+    )
+    return Strip(strip.depth, (first, second))
+
+
+def _cracks(strata: Strata, soil: list[Strip]) -> None:
+    """The tension that is left out, dashed on the far side of the wall."""
+    for n, strip in enumerate((strip for strip in soil if strip.force < 0), 1):
+        ends = [strata.at(0, depth) for depth in strip.depth]
+        outline = [ends[0], *strata.edge(0, [strip]), ends[1]]
+        span = length(strip.depth[1] - strip.depth[0])
+        strata.sketch.add(
+            Line(f"tension-{n}", outline, role="construction"),
+            Dimension(
+                f"crack-{n}",
+                *ends,
+                side="left",
+                label=Message("layered.tension")
+                if strip.depth[0]
+                else Message("layered.cracked", depth=span),
+            ),
+        )
+
+
+def _part_thrusts(
+    strata: Strata, place: int, strips: list[Strip], first: int, tone: int | None
+) -> dict[str, Words]:
+    sketch, parts = strata.sketch, {}
+    for n, strip in enumerate(strips, first):
+        depth, name = strip.moment / strip.force, f"part-{n}"
+        corners = [
+            strata.at(place, strip.depth[1]),
+            strata.at(place, strip.depth[0]),
+            *strata.edge(place, [strip]),
+        ]
+        tip, reach = strata.at(place, depth), strata.scale * sum(strip.pressure) / 2
+        way = 1 if strip.force > 0 else -1
+        tail = tip + way * (1.35 * abs(reach) + 0.035)
+        sketch.add(
+            Polygon(f"{name}-area", corners, role="annotation"),
+            Arrow(name, tail, tip, role="given", tone=tone, label=f"$P_{{{n}}}$", label_at="start"),
+        )
+        sketch.claim(
+            HasArea(f"{name}-area", abs(strip.force) * strata.scale),
+            ThroughCentroid(name, f"{name}-area"),
+        )
+        sketch.record(
+            **{f"part_{n}_force": strip.force, f"part_{n}_height": strata.ground.depth - depth}
+        )
+        parts[f"P_{{{n}}}"] = force(strip.force)
+    return dict(parts)

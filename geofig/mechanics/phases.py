@@ -1,0 +1,59 @@
+"""The solids, water and air of a soil."""
+
+from dataclasses import KW_ONLY, dataclass
+
+from geofig._inputs import number, store
+
+
+@dataclass(frozen=True)
+class Phases:
+    """A soil by its void ratio, the specific gravity of its solids, and its `saturation`, 0 to 1.
+
+    >>> round(Phases(void_ratio=0.7, specific_gravity=2.7).buoyant_unit_weight, 6)
+    9.81
+    """
+
+    void_ratio: float
+    specific_gravity: float
+    saturation: float = 1.0
+    _: KW_ONLY
+    water_unit_weight: float = 9.81
+
+    def __post_init__(self) -> None:
+        for name in ("void_ratio", "specific_gravity", "water_unit_weight"):
+            store(self, **{name: number(name, getattr(self, name), above=0)})
+        store(self, saturation=number("saturation", self.saturation, least=0, most=1))
+
+    def _weight(self, saturation: float) -> float:
+        solids_and_water = self.specific_gravity + saturation * self.void_ratio
+        return self.water_unit_weight * solids_and_water / (1 + self.void_ratio)
+
+    @property
+    def unit_weight(self) -> float:
+        """γ, as the soil is."""
+        return self._weight(self.saturation)
+
+    @property
+    def dry_unit_weight(self) -> float:
+        """γd."""
+        return self._weight(0)
+
+    @property
+    def saturated_unit_weight(self) -> float:
+        """γsat."""
+        return self._weight(1)
+
+    @property
+    def buoyant_unit_weight(self) -> float:
+        """γ′ = γsat − γw."""
+        return self.saturated_unit_weight - self.water_unit_weight
+
+    @property
+    def porosity(self) -> float:
+        """n, as a fraction."""
+        return self.void_ratio / (1 + self.void_ratio)
+
+    @property
+    def water_content(self) -> float:
+        """w, as a fraction."""
+        return self.saturation * self.void_ratio / self.specific_gravity

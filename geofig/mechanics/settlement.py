@@ -1,0 +1,96 @@
+"""The final settlement of a clay layer, for small strains."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from geofig._inputs import number, store
+from geofig.errors import GeofigError
+from geofig.mechanics._arrays import plain, reals
+
+
+def settlement_by_mv(thickness: float, *, mv: float, load: float) -> float:
+    """m_v·Δp·H.
+
+    >>> round(settlement_by_mv(4, mv=0.0005, load=100), 6)
+    0.2
+    """
+    strain = number("mv * load", number("mv", mv, above=0) * number("load", load), below=1)
+    return strain * number("thickness", thickness, above=0)
+
+
+def settlement_by_void_ratio(thickness: float, *, e0: float, e: float) -> float:
+    """H·(e₀ − e)/(1 + e₀).
+
+    >>> round(settlement_by_void_ratio(4, e0=1.0, e=0.9), 6)
+    0.2
+    """
+    before, after = number("e0", e0, above=0), number("e", e, above=0)
+    return number("thickness", thickness, above=0) * (before - after) / (1 + before)
+
+
+@dataclass(frozen=True)
+class Clay:
+    """A clay at void ratio `e0` under the effective stress `p0`, with the slopes C_c and C_s.
+
+    `pc` is its preconsolidation stress. Without it the clay is normally consolidated.
+
+    >>> round(Clay(e0=0.8, cc=0.27, cs=0.045, p0=79.14).settlement(4, load=100), 3)
+    0.213
+    """
+
+    e0: float
+    cc: float
+    cs: float
+    p0: float
+    pc: float | None = None
+
+    def __post_init__(self) -> None:
+        for name in ("e0", "cc", "p0"):
+            store(self, **{name: number(name, getattr(self, name), above=0)})
+        store(self, cs=number("cs", self.cs, least=0, below=self.cc))
+        store(self, pc=self.p0 if self.pc is None else number("pc", self.pc, least=self.p0))
+
+    @property
+    def _pc(self) -> float:
+        return self.pc or self.p0
+
+    @property
+    def ocr(self) -> float:
+        """The overconsolidation ratio."""
+        return self._pc / self.p0
+
+    def void_ratio(self, stress: ArrayLike) -> Any:
+        """e after a steady change of the effective stress to this value."""
+        p = reals("stress", stress)
+        if np.any(p <= 0):
+            raise GeofigError(f"the effective stress must be greater than 0, not {np.min(p):g}")
+        e = (
+            self.e0
+            - self.cs * np.log10(p / self.p0)
+            - (self.cc - self.cs) * np.log10(np.maximum(p / self._pc, 1))
+        )
+        if np.any(e <= 0):
+            raise GeofigError(
+                f"a stress of {np.max(p):g} would take the void ratio to {np.min(e):.3g}; it "
+                "must stay above 0"
+            )
+        return plain(e)
+
+    def settlement(self, thickness: float, *, load: float) -> float:
+        """The settlement of a layer whose middle is in this state. A negative load gives heave."""
+        return settlement_by_void_ratio(
+            thickness, e0=self.e0, e=self.void_ratio(self.p0 + number("load", load))
+        )
+
+    def preloaded(self, load: float) -> "Clay":
+        """The clay after it has consolidated under a load, and swelled again without it.
+
+        >>> Clay(e0=1.0, cc=0.3, cs=0.03, p0=50).preloaded(100).ocr
+        3.0
+        """
+        peak = self.p0 + number("load", load, above=0)
+        e = self.void_ratio(peak) + self.cs * float(np.log10(peak / self.p0))
+        return replace(self, e0=e, pc=max(self._pc, peak))

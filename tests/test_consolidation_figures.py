@@ -1,0 +1,216 @@
+"""The twelve constructions of ground and consolidation. The random readings are made up."""
+
+import math
+
+import numpy as np
+import pytest
+import shapely
+from drawing import Drawing
+from pytest import approx
+from real_readings import LOOPS_STRESS, LOOPS_VOID_RATIO, STEP_SETTLEMENT, STEP_TIME
+from sweep import assert_sound, seeds
+
+import geofig as gf
+from geofig import GeofigError, draw
+
+LOOPS = gf.Oedometer(LOOPS_STRESS, LOOPS_VOID_RATIO)
+STEP = gf.LoadStep(STEP_TIME, STEP_SETTLEMENT, drainage_path=0.009)
+CLAY = gf.Clay(1, 0.3, 0.03, 50)
+
+
+def ground(random):
+    layers = [
+        gf.Layer(
+            random.choice([random.uniform(0.05, 0.3), *random.uniform(1, 6, 3)]),
+            gf.Soil(
+                random.uniform(15, 21),
+                random.uniform(15, 40),
+                random.choice([0, 0, random.uniform(2, 25)]),
+            ),
+            clay=random.random() < 0.4,
+            name=random.choice([None, "sand", "silty clay"]),
+        )
+        for _ in range(random.integers(1, 6))
+    ]
+    depth = sum(layer.thickness for layer in layers)
+    table = random.choice([None, 0, *random.uniform(-0.2, 1, 3) * depth])
+    return gf.Ground(layers, table, random.choice([0, random.uniform(5, 60)]))
+
+
+def changed(random):
+    before, change = ground(random), {"surcharge": random.uniform(60, 150)}
+    if random.random() < 0.5 and any(layer.clay for layer in before.layers):
+        return before.just_after(**change)
+    return before.long_after(**change) if random.random() < 0.3 else before
+
+
+def oedometer(random):
+    stress, pc = random.uniform(5, 15) * 2.0 ** np.arange(9), random.uniform(80, 300)
+    cc, width = random.uniform(0.15, 0.7), random.uniform(0.08, 0.2)
+    e = (
+        2
+        - 0.1 * cc * np.log10(stress)
+        - 0.9 * cc * width * np.logaddexp(0, np.log10(stress / pc) / width)
+    )
+    back = np.array([1, 2, 3, 2, 1][: random.integers(6)])
+    e = np.append(e, e[-1] + 0.08 * cc * back)
+    return gf.Oedometer(
+        np.append(stress, stress[-1] / 4.0**back), e + random.normal(0, 0.001, len(e))
+    )
+
+
+def clay_curve(random):
+    p0, cc = random.uniform(30, 150), random.uniform(0.1, 0.5)
+    clay = gf.Clay(
+        random.uniform(0.9, 2),
+        cc,
+        cc / random.uniform(4, 12),
+        p0,
+        p0 * random.choice([1, random.uniform(1, 4)]),
+    )
+    preload = random.choice([None, random.uniform(20, 300)])
+    return draw.compression_curve(
+        clay, load=random.uniform(10, 300), preload=preload, thickness=4, log=random.random() < 0.7
+    )
+
+
+def load_step(random):
+    time, cv = np.geomspace(0.1, 1440, random.integers(14, 80)), 10 ** random.uniform(-2.2, -0.8)
+    creep = random.uniform(0, 0.12) * np.log10(1 + cv * time)
+    shape = (
+        random.uniform(0, 0.3)
+        + gf.Terzaghi(cv, 1).degree(time)
+        + creep
+        + random.normal(0, 0.004, len(time))
+    )
+    return gf.LoadStep(time, shape * random.uniform(0.05, 3), drainage_path=10)
+
+
+def layer(random):
+    return gf.Terzaghi(10 ** random.uniform(-1, 1), random.uniform(1, 10))
+
+
+FIGURES = {
+    "phases": lambda r: draw.phase_diagram(
+        gf.Phases(r.uniform(0.2, 4), 2.7, r.choice([0, 1, *r.random(3)]))
+    ),
+    "profile": lambda r: draw.stress_profile(changed(r)),
+    "pressure": lambda r: draw.layered_pressure(ground(r), side=r.choice(["active", "passive"])),
+    "spring": lambda r: draw.spring_model(
+        r.uniform(1, 900), degrees=np.sort(r.random(r.integers(1, 6)))
+    ),
+    "isochrones": lambda r: draw.isochrones(
+        np.geomspace(r.uniform(0.002, 0.1), r.uniform(0.3, 1.2), r.integers(1, 8)).round(3),
+        faces=r.integers(1, 3),
+        modes=r.integers(5),
+    ),
+    "degree": lambda r: draw.degree_of_consolidation(
+        layer(r),
+        final_settlement=r.choice([None, r.uniform(0.1, 2)]),
+        ramp=r.choice([0, r.uniform(0.1, 9)]),
+        log=r.random() < 0.5,
+    ),
+    "test-curve": lambda r: draw.compression_curve(oedometer(r), log=r.random() < 0.7),
+    "clay-curve": clay_curve,
+    "casagrande": lambda r: draw.casagrande(oedometer(r), overburden=r.choice([None, 60])),
+    "root-time": lambda r: draw.root_time(load_step(r)),
+    "log-time": lambda r: draw.log_time(load_step(r)),
+    "curve-rule": lambda r: draw.curve_rule(load_step(r)),
+    "drains": lambda r: draw.sand_drains(
+        gf.Drains(
+            r.uniform(1, 9),
+            r.uniform(0.05, 0.6),
+            r.uniform(1, 4),
+            r.choice(["square", "triangular"]),
+        ),
+        layer(r),
+    ),
+}
+
+
+@pytest.mark.parametrize("seeds", seeds(3))
+@pytest.mark.parametrize("name", FIGURES)
+def test_sweep(name, seeds):
+    for seed in seeds:
+        assert_sound(FIGURES[name](np.random.default_rng(seed)), seed)
+
+
+def test_real_readings_are_drawn_soundly():
+    figures = [
+        draw.casagrande(LOOPS),
+        draw.casagrande(LOOPS, point=200, virgin=(700, 8000), scale=1),
+    ]
+    figures += [construct(STEP) for construct in (draw.root_time, draw.log_time, draw.curve_rule)]
+    for figure in figures:
+        assert_sound(figure, figure.caption)
+
+
+@pytest.mark.parametrize("width", ["80mm", "160mm"])
+@pytest.mark.parametrize("scale", [0.1, 0.2, 1])
+def test_casagrande_is_drawn_at_its_own_ratio_of_scales(width, scale):
+    figure = draw.casagrande(LOOPS, scale=scale).styled(width=width)
+    page = Drawing(figure)
+    assert page.heading("horizontal") == approx(0, abs=0.02)
+    assert page.heading("tangent") == approx(2 * page.heading("bisector"), abs=0.05)
+    assert page.heading("virgin-line") == approx(-math.degrees(math.atan(0.221 / scale)), abs=0.1)
+    assert figure.values["pc"] == LOOPS.casagrande(scale=scale).pc
+
+
+def test_taylors_lines_run_down_the_page_in_the_ratio_1_to_1_15():
+    page = Drawing(draw.root_time(STEP))
+    first, second = (np.diff(page.vertices(f"{name}-line"))[0] for name in ("first", "second"))
+    assert first.imag == approx(second.imag, abs=0.02)
+    assert first.imag < 0
+    assert second.real / first.real == approx(1.15, abs=1e-3)
+
+
+def test_d50_is_midway():
+    page = Drawing(draw.log_time(STEP))
+    top, middle, bottom = (page.centre(name).imag for name in ("zero", "fifty", "hundred"))
+    assert top > bottom
+    assert middle == approx((top + bottom) / 2, abs=0.02)
+
+
+def test_the_shaded_share_is_half_at_t50():
+    page = Drawing(draw.isochrones([0.19673]))
+    share = shapely.Polygon([(p.real, p.imag) for p in page.vertices("share")])
+    assert share.area / share.envelope.area == approx(0.5, abs=1e-3)
+
+
+def test_the_thrust_pushes_on_the_wall_at_a_third_of_its_height():
+    page = Drawing(draw.layered_pressure(gf.Ground([gf.Layer(6, gf.Soil(18, 30))])))
+    (tail, tip), (left, bottom, _, top) = page.arrow("thrust"), page.box("soil-area")
+    assert tail.real > tip.real == approx(left, abs=1)
+    assert tip.imag == approx(bottom + (top - bottom) / 3, abs=0.05)
+
+
+def test_phases_stand_to_scale_with_the_solids_lowest():
+    page = Drawing(draw.phase_diagram(gf.Phases(0.8, 2.7, 0.75)))
+    levels = [page.box("solids")[1], *(page.box(name)[3] for name in ("solids", "water", "air"))]
+    assert np.diff(levels) / (levels[1] - levels[0]) == approx([1, 0.6, 0.2], abs=1e-3)
+
+
+def test_a_question_holds_its_givens_and_no_answer():
+    figure = draw.compression_curve(CLAY, load=70, preload=120, thickness=4)
+    text = " ".join(Drawing(figure.question()).labels.values())
+    assert "120" in text
+    assert "70" in text
+    assert "Δe" not in text
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: draw.compression_curve(CLAY), "needs a load"),
+        (lambda: draw.compression_curve(LOOPS, load=5), "apply to a Clay"),
+        (lambda: draw.compression_curve([1, 2]), "Oedometer or a Clay"),
+        (lambda: draw.casagrande(LOOPS, scale=50), "times as high"),
+        (lambda: draw.isochrones([]), "empty"),
+        (lambda: draw.isochrones(faces=3), "faces"),
+        (lambda: draw.spring_model(100, degrees=[50]), "degrees"),
+        (lambda: draw.sand_drains(gf.Drains(1, 0.1, 1), None), "Terzaghi"),
+    ],
+)
+def test_refusals(call, words):
+    with pytest.raises(GeofigError, match=words):
+        call()
