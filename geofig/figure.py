@@ -1,5 +1,6 @@
 """`Figure`, the one object that an author handles."""
 
+import io
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -341,14 +342,14 @@ class Figure:
 
     def savefig(
         self,
-        fname: str | os.PathLike[str] | IO[bytes],
+        fname: str | os.PathLike[str] | IO[Any],
         *,
         format: str | None = None,
         dpi: float | None = None,
         metadata: object = None,
         bbox_inches: object = None,
     ) -> None:
-        """Save as a matplotlib figure would, to a path or a binary file, by default at 150 dpi.
+        """Save as a matplotlib figure would, to a path or an open file, by default at 150 dpi.
 
         This is what pytest-mpl calls. `metadata` and `bbox_inches` are accepted and have no
         effect: the bytes are always the same, and the page is already cropped.
@@ -361,7 +362,13 @@ class Figure:
         """
         dpi = 150 if dpi is None else dpi
         if hasattr(fname, "write"):
-            fname.write(self._bytes(choice("format", format or "png", _FORMATS), dpi))
+            data = self._bytes(choice("format", format or "png", _FORMATS), dpi)
+            if not isinstance(fname, io.TextIOBase):
+                fname.write(data)
+            elif format == "svg":
+                fname.write(data.decode())
+            else:
+                raise GeofigError("only format='svg' can go to a text file; open it as binary")
             return
         path = _files.checked_path(fname)
         if format is None:

@@ -171,7 +171,11 @@ def test_back_pressure_is_taken_out_of_the_total_stresses():
     raised = TriaxialResult.series(
         [350, 400], [450, 570], pore_pressure=[320, 345], back_pressure=300
     )
-    assert draw.triaxial_envelope(raised).to_svg() == draw.triaxial_envelope(plain).to_svg()
+    first, second = draw.triaxial_envelope(raised), draw.triaxial_envelope(plain)
+    assert first.values == second.values
+    for name in ("circle-1", "circle-2", "effective-circle-2", "envelope"):
+        assert Drawing(first).box(name) == approx(Drawing(second).box(name), abs=0.01)
+    assert "Δu = 45" in Drawing(first).labels["pore-pressure"].replace("\u00a0", " ")
 
 
 def test_a_drained_path_rises_at_three_to_one_and_the_gap_is_the_pore_pressure():

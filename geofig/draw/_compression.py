@@ -62,7 +62,9 @@ def _readings(sketch: Sketch, test: Oedometer, log: bool) -> None:
 
 def _first_loading(test: Oedometer, also: tuple[float, ...] = ()) -> list[complex]:
     knots = test._knots()[0]
-    x = np.union1d(np.linspace(knots[0], knots[-1], 241), also)
+    grid = np.linspace(knots[0], knots[-1], 241)
+    # Two points that differ by rounding alone would make a segment of any direction.
+    x = np.union1d([at for at in grid if all(abs(at - other) > 1e-5 for other in also)], also)
     return points_of(10**x, test._curve()(x))
 
 

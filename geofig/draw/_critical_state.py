@@ -62,18 +62,27 @@ def critical_state(
         )
         for name, path in zip(names, paths, strict=True)
     ]
-    given = Message("clay.given", constants=shared)
+    given, crowded = Message("clay.given", constants=shared), len(cases) > 4
+    tests = [
+        Message(
+            "critical.test",
+            name=joined(
+                [Message(f"clay.{kind}"), *own[k], Message("clay.ocr", ocr=Quantity(ratio))]
+            ),
+        )
+        for k, ratio, kind in cases
+    ]
     sketch = Sketch(
         Message("critical.title"),
         panels=[
             *(
-                Panel(name, aspect=0.55, width=36, column="states", linked=True)
+                Panel(name, aspect=0.55, least_height=16, width=36, column="states", linked=True)
                 for name in ("stress", "void")
             ),
             *NOTES,
         ],
         description=sentences(given, *ends),
-        question=sentences(given, Message("critical.question")),
+        question=sentences(given, Message("critical.question", tests=joined([*tests]))),
     )
     across = round_span(
         [clay.sigma_m0 for clay in clays] + [path.sigma_m.max() for path in paths], headroom=0.12
@@ -161,7 +170,7 @@ def critical_state(
                     points,
                     tone=n,
                     directed=True,
-                    label=names[n - 1] if panel == "stress" else None,
+                    label=names[n - 1] if panel == "stress" and not crowded else None,
                 ),
                 Point(f"{name}-start", points[0], role="given"),
                 Point(f"{name}-end", points[-1], tone=n, label=f"{n}"),
@@ -173,4 +182,10 @@ def critical_state(
                 panel=panel,
             )
             sketch.claim(LiesOn(f"{name}.end", f"{panel}-critical-{k + 1}"))
+    if crowded:  # the numbers at the ends then stand for the names
+        keys = [
+            Message("curves.key", n=f"{n}", name=Message("critical.test", name=name))
+            for n, name in enumerate(names, 1)
+        ]
+        note(sketch, "results", joined([*keys]))
     return Figure(sketch)

@@ -6,7 +6,7 @@ import numpy as np
 
 from geofig._inputs import columns, instance, is_list, number, number_list, shown
 from geofig.draw._parts.charts import chart_axes, points_of, round_span
-from geofig.draw._parts.notes import NOTES, listed, note
+from geofig.draw._parts.notes import NOTES, joined, listed, note
 from geofig.draw._parts.readings import sentences
 from geofig.errors import GeofigError
 from geofig.figure import Figure
@@ -41,7 +41,9 @@ def stress_dilatancy(
         Message("dilatancy.title"),
         panels=[Panel("chart", aspect=0.72, width=36), *NOTES],
         description=sentences(given, Message("dilatancy.description")),
-        question=sentences(given, Message("dilatancy.question")),
+        question=sentences(
+            given, Message("dilatancy.question", thetas=joined([*map(degrees, angles)]))
+        ),
     )
     curves = []
     for theta in angles:

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Sequence
 
+import numpy as np
+
 from geofig._inputs import instance, number
 from geofig._vectors import unit
 from geofig.draw._parts.angles import angle_label, measured_angle, right_angle
@@ -15,10 +17,13 @@ from geofig.draw._parts.strength import (
     draw_envelope,
     envelope_label,
     envelope_points,
+    envelope_words,
     half_axes,
     imposed,
     parameters,
+    second_cohesion,
 )
+from geofig.errors import GeofigError
 from geofig.figure import Figure
 from geofig.mechanics.envelopes import Envelope, MohrCoulomb
 from geofig.mechanics.fitting import shear_readings
@@ -43,7 +48,7 @@ from geofig.scene import (
 from geofig.scene.text import Message, degrees, equation
 
 
-def failure_circle(envelope: Envelope, sigma_3: float, *, safe: float | None = 0.5) -> Figure:
+def failure_circle(envelope: Envelope, sigma_3: float, *, safe: float | None = 0.6) -> Figure:
     """The circle that touches an envelope, its pole, and the specimen with its failure plane.
 
     A second circle, whose deviator is the share `safe` of that at failure, stays clear.
@@ -55,7 +60,7 @@ def failure_circle(envelope: Envelope, sigma_3: float, *, safe: float | None = 0
     minor, major, radius = float(sigma_3), circle.sigma_1, circle.radius
     touch, plane = envelope._nearest(circle.centre), envelope.failure_plane(sigma_3)
     scale, label = max(major, -minor), envelope_label(envelope, major)
-    given = {"envelope": label, "minor": stress(minor, scale)}
+    given = {"envelope": envelope_words(envelope, major), "minor": stress(minor, scale)}
     found = Message("failure.found", major=stress(major, scale), plane=degrees(plane))
     sketch = Sketch(
         Message("failure.title"),
@@ -193,10 +198,11 @@ def direct_shear(
     residual: Sequence[float] | None = None,
     c: float | None = None,
     phi: float | None = None,
+    c_residual: float | None = None,
 ) -> Figure:
     """Coulomb's line through the peak shear stresses of a shear box, and through the residual ones.
 
-    `c` may be imposed on both lines, or `phi` on the peak.
+    `c` or `phi` is imposed on the peak line, and `c_residual` on the other. c = 0 holds for both.
 
     >>> round(direct_shear([50, 100, 200], [33, 59.6, 115.5]).values["phi"], 1)
     28.9
@@ -204,24 +210,32 @@ def direct_shear(
     series = {"peak": shear_readings(sigma, peak)}
     if residual is not None:
         series["residual"] = shear_readings(sigma, residual)
-    fits = {
-        name: MohrCoulomb._fitted(readings, c, phi if name == "peak" else None)
-        for name, readings in series.items()
-    }
+        for index in np.flatnonzero(series["residual"].y > series["peak"].y)[:1]:
+            raise GeofigError(
+                f"residual must not exceed peak, as it does in test {index + 1}; are they swapped?"
+            )
+        c_residual = second_cohesion("c_residual", c_residual, c)
+    elif c_residual is not None:
+        raise GeofigError("c_residual needs the residual shear stresses")
+    fixed = {"peak": (c, phi), "residual": (c_residual, None)}
+    fits = {name: MohrCoulomb._fitted(readings, *fixed[name]) for name, readings in series.items()}
+    constraints = imposed(c, phi, c_r=c_residual)
     strongest = max(float(readings.y.max()) for readings in series.values())
     end = 1.18 * max(float(series["peak"].x.max()), 0.5 * strongest)
     labels = {
         name: envelope_label(fit, strongest, "_r" * (name == "residual"))
         for name, fit in fits.items()
     }
-    method = sentences(Message("fit.shear"), *imposed(c, phi), *cautions(*fits.values()))
+    method = sentences(Message("fit.shear"), *constraints, *cautions(*fits.values()))
     found = [Message(f"shear.{name}-line", line=label) for name, label in labels.items()]
     count = Quantity(len(series["peak"].x))
     sketch = Sketch(
         Message("shear.title"),
         panels=[Panel("box", width=15, unit=2.6), Panel("mohr", width=36), *NOTES],
         description=sentences(Message("shear.given", count=count), *found, method),
-        question=sentences(Message("shear.given", count=count), Message("fit.question")),
+        question=sentences(
+            Message("shear.given", count=count), Message("fit.question"), *constraints
+        ),
     )
     lines = {name: envelope_points(fit, (0, end)) for name, fit in fits.items()}
 

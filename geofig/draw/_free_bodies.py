@@ -135,6 +135,7 @@ def stress_triangle(state: StressState, plane: float, *, faces: str | None = Non
         raise GeofigError("every stress is 0, so there are no forces to balance")
     rotation, symbols = _legs(state, cut.inclination, faces)
     stress, local = state.on_plane(cut.inclination), (cut.inclination - rotation) % 180
+    turned = [Message("triangle.turned", angle=degrees(rotation))] if rotation else []
     sketch = Sketch(
         Message("triangle.title"),
         panels=[
@@ -147,7 +148,10 @@ def stress_triangle(state: StressState, plane: float, *, faces: str | None = Non
             gauge.on(cut),
             gauge.resultant(stress),
         ),
-        question=Message("triangle.question", state=gauge.given(), plane=degrees(cut.inclination)),
+        question=sentences(
+            Message("triangle.question", state=gauge.given(), plane=degrees(cut.inclination)),
+            *turned,
+        ),
     )
     record_state(sketch, state, [])
     record_plane(sketch, "", state, cut.inclination)
@@ -172,7 +176,7 @@ def stress_triangle(state: StressState, plane: float, *, faces: str | None = Non
         inclination_angle(sketch, "inclination", (low, high), cut.inclination, level=0.9, tone=1)
     sign_key(sketch)
 
-    sketch.step(Message("triangle.known"), given=True)
+    sketch.step(sentences(Message("triangle.known"), *turned), given=True)
     sketch.add(panel="triangle")
     x_face = Face((square + top) / 2, side * unit(rotation), abs(top - square))
     y_face = Face(square / 2, -1j * unit(rotation), abs(square))

@@ -21,7 +21,6 @@ from geofig.scene import (
     HasLength,
     LiesOn,
     Line,
-    Note,
     Panel,
     Parallel,
     Sketch,
@@ -54,8 +53,14 @@ def earth_pressure(
     resolved = bool(loading.batter) if parts is None else flag("parts", parts)
     where: dict[str, Words] = {"ground": ground, "h": length(h)}
     found = Message("pressure.none")
+    remarks: list[Words] = [Message(f"pressure.{shortcut}")] if shortcut else []
+    if loading.batter < 0 < state.crack_depth:
+        remarks.append(Message("pressure.overhang"))
+    stated = list(remarks)
     if thrust.height is not None:
         found = Message("pressure.found", thrust=force(thrust.force), z=length(thrust.height))
+        if not 0 <= thrust.height <= h:
+            remarks.append(found := Message("pressure.couple", thrust=force(thrust.force)))
     unit = 13 / max(h, loading.depth, abs(loading.top.real))
     sketch = Sketch(
         Message("pressure.title"),
@@ -64,8 +69,8 @@ def earth_pressure(
             *(Panel(n, width=13.5, unit=0.8 * unit) for n in ("normal", "shear")),
             *NOTES,
         ],
-        description=sentences(Message("pressure.description", **where), found),
-        question=Message("pressure.question", **where),
+        description=sentences(Message("pressure.description", **where), *stated, found),
+        question=sentences(Message("pressure.question", **where), *stated),
     )
     at_foot = complex(loading.push(loading.depth))
     sketch.record(
@@ -139,8 +144,8 @@ def earth_pressure(
         )
         if abs(value) > 1e-6 * greatest:
             diagram.value(suffix, depth, equation(symbol, stress(value, greatest)))
-    if shortcut:
-        note(sketch, "results", Message(f"pressure.{shortcut}"))
+    if remarks:
+        note(sketch, "results", sentences(*remarks))
     if thrust.height is None:
         return Figure(sketch)
 
@@ -169,7 +174,6 @@ def _thrust(sketch: Sketch, diagram: StressDiagram, thrust: Thrust, left: float)
     assert thrust.height is not None
     label = equation("$P$", force(thrust.force))
     if not -0.5 * h < thrust.height < 1.5 * h:  # tension all but cancels the pressure
-        sketch.add(Note("thrust", complex(0.6 * h, 0.5 * h), label=label, role="result"))
         return
     at, way = loading.top * thrust.height / h, along(-complex(thrust.horizontal, thrust.vertical))
     sketch.add(Arrow("thrust", at - 0.62 * h * way, at, label=label, label_at="start"))

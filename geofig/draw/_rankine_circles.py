@@ -10,8 +10,8 @@ from geofig.draw._parts.angles import VISIBLE, measured_angle, right_angle
 from geofig.draw._parts.faces import Face, obliquity_angle, resultant_arrow
 from geofig.draw._parts.findings import findings, frame_steps, shown_findings
 from geofig.draw._parts.key import KEY, sign_key
-from geofig.draw._parts.notes import NOTES, length, listed, note
-from geofig.draw._parts.readings import lettered, record_plane, sentences
+from geofig.draw._parts.notes import NOTES, joined, length, listed, note
+from geofig.draw._parts.readings import Gauge, asking, lettered, record_plane, sentences
 from geofig.draw._parts.terrain import FAMILIES, PARALLEL, TONES, Terrain, described
 from geofig.draw._parts.yielding import Yield, YieldDiagram
 from geofig.errors import GeofigError
@@ -77,17 +77,21 @@ def _one_circle(one: Yield, planes: object, derivation: bool) -> Figure:
         Message("rankine-circle.title"),
         panels=[Panel("element", width=15.5, unit=3.1), _MOHR, *NOTES, *KEY],
         description=sentences(
-            Message("rankine-circle.description", **where), Message("rankine-circle.found", **found)
+            Message("rankine-circle.description", **where),
+            Message("rankine-circle.found", **found),
+            *map(Gauge(one.stress).on, planes_asked),
         ),
-        question=Message("rankine-circle.question", **where),
+        question=sentences(Message("rankine-circle.question", **where), *asking(planes_asked)),
     )
     sketch.record(**findings(one))
     mohr = YieldDiagram(sketch, [one])
     sketch.step(Message("rankine.given-depth", **where), given=True)
     mohr.axes()
-    note(
-        sketch, "givens", Message("sheet.list", first=where["ground"], second=listed(y=found["y"]))
-    )
+    named = [
+        Message("stress.plane-at", letter=p.label, plane=degrees(p.inclination))
+        for p in planes_asked
+    ]
+    note(sketch, "givens", joined([where["ground"], listed(y=found["y"]), *named]))
     sign_key(sketch)
     frame_steps(sketch, mohr)
 

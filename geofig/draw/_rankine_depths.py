@@ -67,7 +67,7 @@ def crack_depth(state: RankineState) -> Figure:
         most = state._field.overburden(state._field.zero_depth)
         raise GeofigError(
             f"the crack depth is 0 with c {soil.c:g} and surcharge {state.surcharge:g}; cracks "
-            f"need cohesion, and a surcharge below {most:.6g}"
+            "need " + (f"a surcharge below {most:.6g}" if soil.c else "cohesion")
         )
     one = Yield.of(state, state.crack_depth)
     sketch, mohr, terrain = _depth_figure("crack-depth", one)

@@ -32,6 +32,7 @@ from geofig.scene import (
     Panel,
     Point,
     Polygon,
+    Quantity,
     Sketch,
 )
 from geofig.scene.text import Message, degrees
@@ -65,11 +66,16 @@ def mohr_circles_3d(
     found = Message(
         "circles-3d.octahedral", sigma=gauge.full(octahedral.sigma), tau=gauge.full(octahedral.tau)
     )
+    facts = []
+    if normal is not None:
+        on = stresses.on_plane(normal)
+        x, y, z = (Quantity(part) for part in normal)
+        facts.append(Message("circles-3d.normal", x=x, y=y, z=z))
     sketch = Sketch(
         Message("circles-3d.title"),
-        panels=[Panel("mohr", width=38)],
-        description=sentences(given, Message("circles-3d.region"), found),
-        question=sentences(given, Message("circles-3d.question")),
+        panels=[Panel("mohr", width=38), *NOTES],
+        description=sentences(given, Message("circles-3d.region"), found, *facts),
+        question=sentences(given, *facts, Message("circles-3d.question")),
     )
     sketch.record(
         p=stresses.p,
@@ -92,6 +98,9 @@ def mohr_circles_3d(
                 role="given",
             )
         )
+
+    if facts:
+        note(sketch, "givens", facts[0])
 
     sketch.step(Message("circles-3d.circles"))
     for circle, (a, b) in zip((outer, *inner), ((1, 3), (1, 2), (2, 3)), strict=True):
@@ -128,7 +137,6 @@ def mohr_circles_3d(
     )
     sketch.claim(Inside("octahedral", "region"))
     if normal is not None:
-        on = stresses.on_plane(normal)
         sketch.record(sigma=on.sigma, tau=on.tau)
         sketch.step(Message("circles-3d.plane", sigma=gauge.full(on.sigma), tau=gauge.full(on.tau)))
         sketch.add(
@@ -168,6 +176,7 @@ def pi_plane(envelope: MohrCoulomb, p: float, *, paths: Sequence[float] | float 
     found = Message(
         "pi.hexagon", compression=stress(compression), extension=stress(extension, compression)
     )
+    asked = [Message("pi.ask-paths", thetas=joined([*map(degrees, thetas)]))] if thetas else []
     sketch = Sketch(
         Message("pi.title"),
         panels=[
@@ -176,7 +185,7 @@ def pi_plane(envelope: MohrCoulomb, p: float, *, paths: Sequence[float] | float 
             *NOTES,
         ],
         description=sentences(given, found),
-        question=sentences(given, Message("pi.question")),
+        question=sentences(given, Message("pi.question"), *asked),
     )
     sketch.record(p=p, q_compression=compression, q_extension=extension)
 
@@ -187,7 +196,7 @@ def pi_plane(envelope: MohrCoulomb, p: float, *, paths: Sequence[float] | float 
             Arrow(
                 name, 0j, 1.25 * size * way, label=rf"$\sigma_{k + 1}$", label_at="end", role="axis"
             ),
-            Line(f"{name}-back", [0j, -1.1 * _RADIUS * extension * way], role="construction"),
+            Line(f"{name}-back", [0j, -size * way], role="construction"),
             panel="plane",
         )
     sketch.claim(MakesAngle("axis-2", "axis-1", 120), MakesAngle("axis-1", "axis-3", 120))
@@ -243,11 +252,13 @@ def _section(sketch: Sketch, p: float, q: float) -> None:
     """The plane σ₂ = σ₃, in which lengths are true if the second axis is √2·σ₃."""
     mean = p * complex(math.sqrt(2), 1)
     point = complex(math.sqrt(2) * (p - q / 3), p + 2 * q / 3)
-    reach = 1.25 * max(mean.real, point.imag)
+    # The trace runs on to a round length, so that a question does not give the point away.
+    far = mean + (point - mean) * math.ceil(2.1 * q / p) * p / (2 * q)
+    reach = 1.25 * max(mean.real, far.imag)
     sketch.add(
         Arrow(
             "section-x",
-            min(0, point.real) + 0j,
+            min(0, far.real) + 0j,
             complex(reach),
             label=r"$\sqrt{2}\,\sigma_3$",
             label_at="end",
@@ -261,7 +272,7 @@ def _section(sketch: Sketch, p: float, q: float) -> None:
             label=Message("pi.hydrostatic"),
             label_at="end",
         ),
-        Line("trace", [mean - 0.15 * (point - mean), point], role="construction"),
+        Line("trace", [mean - 0.15 * (far - mean), far], role="construction"),
         Dimension("mean", 0j, mean, side="right", label=r"$\sqrt{3}\,p$"),
         panel="section",
     )

@@ -5,22 +5,26 @@ from typing import NamedTuple
 
 import numpy as np
 
-from geofig._inputs import choice, columns, is_list, number, shown
-from geofig._vectors import heading
+from geofig._inputs import choice, columns, flag, is_list, number, shown
+from geofig._vectors import heading, unit
 from geofig.draw._parts.charts import chart_axes, points_of, round_span
 from geofig.draw._parts.notes import NOTES, listed, note, stress
 from geofig.draw._parts.readings import sentences
 from geofig.draw._parts.strength import (
     Tests,
     cautions,
+    conditions,
     criteria,
     draw_envelope,
     envelope_label,
     envelope_points,
+    envelope_words,
     failures,
     half_axes,
     imposed,
     parameters,
+    pore_symbol,
+    second_cohesion,
     specimens,
     tops,
 )
@@ -29,6 +33,7 @@ from geofig.figure import Figure
 from geofig.mechanics.bent_envelopes import BilinearEnvelope, CurvedEnvelope
 from geofig.mechanics.circle import MohrCircle
 from geofig.mechanics.envelopes import Envelope, MohrCoulomb, UndrainedEnvelope
+from geofig.mechanics.triaxial import TriaxialResult
 from geofig.scene import (
     At,
     Circle,
@@ -65,11 +70,15 @@ class _Series(NamedTuple):
     envelope: Envelope | None
 
 
-def _fit(circles: list[MohrCircle], kind: str, c: float | None, phi: float | None) -> Envelope:
+def _fit(
+    circles: list[MohrCircle], kind: str, c: float | None, phi: float | None, through_origin: bool
+) -> Envelope:
     if (fitted := _KINDS[kind]) is None:
         return MohrCoulomb._fitted(tops(circles), c, phi)
     if c is not None or phi is not None:
         raise GeofigError(f"c and phi can be imposed on a straight envelope only, not on {kind!r}")
+    if fitted is BilinearEnvelope:
+        return BilinearEnvelope._fitted(tops(circles), through_origin)
     return fitted._fitted(tops(circles))
 
 
@@ -79,12 +88,16 @@ def triaxial_envelope(
     envelope: str = "straight",
     c: float | None = None,
     phi: float | None = None,
+    c_effective: float | None = None,
+    through_origin: bool = True,
     criterion: str | float | None = None,
 ) -> Figure:
     """The circles of triaxial tests at failure, with the envelope of least squares.
 
     `envelope` is "straight", "undrained" (φ = 0), "curved" or "bilinear". On a straight one, `c`
-    or `phi` may be imposed. Tests with pore pressures get effective circles and a second envelope.
+    or `phi` may be imposed. Tests with pore pressures get effective circles and a second envelope,
+    on which `c_effective` may be imposed; c = 0 holds for both. With φ = 0 there is no second
+    envelope unless `c_effective` is given. `through_origin` is that of a bilinear fit.
     `criterion` picks failure from logs, as in `TriaxialLog.failure`.
 
     >>> from geofig import TriaxialResult
@@ -102,12 +115,24 @@ def triaxial_envelope(
         )
     total = [result.total for result in results]
     drained = all(measured) and not any(result.excess_pore_pressure for result in results)
-    series = [_Series("", "'" * drained, total, _fit(total, kind, c, phi))]
+    if not flag("through_origin", through_origin) and kind != "bilinear":
+        raise GeofigError(f"through_origin applies to a bilinear envelope, not to {kind!r}")
+    series = [_Series("", "'" * drained, total, _fit(total, kind, c, phi, through_origin))]
     if all(measured) and not drained:
+        c_effective = second_cohesion("c_effective", c_effective, c)
         effective = [result.effective for result in results]
         # Unconsolidated specimens share one effective circle, which fixes no envelope.
-        fit = None if kind == "undrained" or phi == 0 else _fit(effective, kind, c, phi)
+        flat, fit = kind == "undrained" or phi == 0, None
+        if c_effective is not None or not flat:
+            if c_effective is None:
+                tops(effective).need(
+                    2, "an effective envelope", ". Impose c_effective to fit fewer"
+                )
+            fit = _fit(effective, "straight" if flat else kind, c_effective, None, through_origin)
         series.append(_Series("effective-", "'", effective, fit))
+    elif c_effective is not None:
+        raise GeofigError("c_effective needs tests with excess pore pressures; for these, impose c")
+    constraints = imposed(c, phi, **{"c'": c_effective})
 
     circles = [circle for one in series for circle in one.circles]
     scale = max(circle.radius for circle in circles)
@@ -115,12 +140,14 @@ def triaxial_envelope(
     labels = {one.prefix: envelope_label(fit, scale, one.mark) for one, fit in fitted}
     lines = {one.prefix: _envelope_over(fit, one.circles) for one, fit in fitted}
     found = {
-        prefix: Message(f"triaxial.{prefix}envelope", line=label)
-        for prefix, label in labels.items()
+        one.prefix: Message(
+            f"triaxial.{one.prefix}envelope", line=envelope_words(fit, scale, one.mark)
+        )
+        for one, fit in fitted
     }
     method = sentences(
-        Message(f"fit.{kind}"),
-        *imposed(c, phi),
+        Message(f"fit.{kind}" + "-free" * (not through_origin)),
+        *constraints,
         criteria(results),
         *cautions(*(fit for _, fit in fitted)),
     )
@@ -129,7 +156,7 @@ def triaxial_envelope(
         Message("triaxial.title"),
         panels=[Panel("mohr", width=44), *NOTES],
         description=sentences(given, *found.values(), method),
-        question=sentences(given, Message("fit.question")),
+        question=sentences(given, *conditions(results), Message("fit.question"), *constraints),
     )
     ends = [points[-1] for points in lines.values()]
     sketch.step(given, given=True)
@@ -140,6 +167,8 @@ def triaxial_envelope(
         max(1.12 * scale, *(0.9 * end.imag for end in ends)),
         effective=drained,
     )
+    if facts := conditions(results):
+        note(sketch, "givens", sentences(*facts))
 
     for one in series:
         main = one is series[-1]
@@ -156,7 +185,8 @@ def triaxial_envelope(
             )
         if one.prefix:
             n = max(range(len(results)), key=lambda index: abs(results[index].excess_pore_pressure))
-            _shift(sketch, total[n], one.circles[n], results[n].excess_pore_pressure)
+            # A level envelope runs along the tops of the circles, and would hide it there.
+            _shift(sketch, results[n], pore_symbol(results), 50 if flat else 90)
 
     for one, fit in fitted:
         sketch.step(found[one.prefix])
@@ -215,10 +245,11 @@ def _numbered_circle(
     sketch.claim(At(f"{name}.start", (circle.sigma_1, 0)), At(f"{name}.end", (circle.sigma_3, 0)))
 
 
-def _shift(sketch: Sketch, total: MohrCircle, effective: MohrCircle, u: float) -> None:
-    """The pore pressure, as the distance between the tops of a specimen's two circles."""
-    crowns = [complex(circle.centre, circle.radius) for circle in (effective, total)]
-    sketch.add(Dimension("pore-pressure", *crowns, label=listed(u=stress(u, total.radius))))
+def _shift(sketch: Sketch, result: TriaxialResult, symbol: str, angle: float) -> None:
+    """The pore pressure, as the distance between like points of a specimen's two circles."""
+    u, radius = result.excess_pore_pressure, result.total.radius
+    ends = [circle.centre + radius * unit(angle) for circle in (result.effective, result.total)]
+    sketch.add(Dimension("pore-pressure", *ends, label=listed(**{symbol: stress(u, radius)})))
     sketch.claim(HasLength("pore-pressure", abs(u)))
 
 

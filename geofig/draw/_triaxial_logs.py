@@ -15,10 +15,12 @@ from geofig.draw._parts.strength import (
     Test,
     Tests,
     cautions,
+    conditions,
     criteria,
     envelope_label,
     failures,
     imposed,
+    pore_symbol,
     specimens,
     tops,
 )
@@ -47,7 +49,8 @@ from geofig.scene.text import Message, Words
 def _name(test: Test) -> Words:
     if isinstance(test, TriaxialLog) and test.name:
         return test.name
-    return listed(**{r"\sigma_3": stress(test.sigma_3 - test.back_pressure)})
+    symbol = r"\sigma'_3" if test.back_pressure else r"\sigma_3"
+    return listed(**{symbol: stress(test.sigma_3 - test.back_pressure)})
 
 
 def triaxial_curves(
@@ -85,23 +88,28 @@ def triaxial_curves(
         )
         for panel in records
     ]
+    # Many curves, or two of one name, are numbered, and their names go below.
+    crowded = len(tests) > 4 or len({_name(log) for log in tests}) < len(tests)
+    names = [
+        Message("curves.key", n=f"{n}", name=_name(log)) if crowded else _name(log)
+        for n, log in enumerate(tests, 1)
+    ]
     found = [
         Message(
             "curves.failure",
-            name=_name(log),
+            name=name,
             q=stress(result.deviator),
             strain=Quantity(result.strain or 0, scale=100),
         )
-        for log, result in zip(tests, results, strict=True)
+        for name, result in zip(names, results, strict=True)
     ]
     given = Message("curves.given", count=Quantity(len(tests)))
     sketch = Sketch(
         Message("curves.title"),
         panels=[*panels, *NOTES],
         description=sentences(given, criteria(results), *found),
-        question=sentences(given, Message("curves.question")),
+        question=sentences(given, criteria(results, "curves.question")),
     )
-    crowded = len(tests) > 4  # then the curves are numbered, and their names go below
     strains = round_span([(min(log.strain), max(log.strain)) for log in tests], headroom=0)
     for panel, curves in records.items():
         sketch.step(Message(f"curves.{panel}"), given=True)
@@ -122,9 +130,6 @@ def triaxial_curves(
             )
 
     if crowded:
-        names: list[Words] = [
-            Message("curves.key", n=f"{n}", name=_name(log)) for n, log in enumerate(tests, 1)
-        ]
         note(sketch, "givens", joined(names))
 
     sketch.step(sentences(criteria(results), *found))
@@ -173,6 +178,7 @@ def stress_paths(
     method: list[Words] = (
         [criteria(results)] if envelope is None or any(r.criterion for r in results) else []
     )
+    facts, known = conditions(results), envelope is not None
     if envelope is None:
         c = 0.0 if len(results) == 1 else None
         envelope = MohrCoulomb._fitted(tops([result.effective for result in results]), c)
@@ -188,11 +194,23 @@ def stress_paths(
     label = envelope_label(envelope, float(everything.imag.max()), "'")
     given = Message("paths.given", count=Quantity(len(results)))
     found = Message("paths.line", line=label)
+    rise = listed(**{"M" if space == "p-q" else r"\sin\phi'": Quantity(slope, scale=10)})
+    method = [
+        Message(
+            "paths.slope", slope=rise, intercept=stress(intercept, float(everything.imag.max()))
+        ),
+        *method,
+    ]
+    asked = (
+        [Message("paths.envelope", line=label)]
+        if known
+        else imposed(0 if len(results) == 1 else None, None)
+    )
     sketch = Sketch(
         Message("paths.title"),
         panels=[Panel("paths", width=38), *NOTES],
         description=sentences(given, found, *method),
-        question=sentences(given, Message("paths.question")),
+        question=sentences(given, *facts, *asked, Message("paths.question")),
     )
     sketch.record(
         slope=slope, intercept=intercept, c_effective=envelope.c, phi_effective=envelope.phi
@@ -238,6 +256,8 @@ def stress_paths(
         sketch.add(Line(f"total-{n}", ends, role="construction", tone=n, label=words))
         sketch.claim(Inclined(f"total-{n}", math.degrees(math.atan(3 if space == "p-q" else 1))))
     _slope_triangle(sketch, paths[named][0], way, space)
+    if facts:
+        note(sketch, "givens", sentences(*facts))
 
     sketch.step(Message("paths.effective-step"))
     for n, ((_, effective), result) in enumerate(zip(paths, results, strict=True), 1):
@@ -263,7 +283,7 @@ def stress_paths(
                     "pore-pressure",
                     at,
                     result.total.sigma_3 + result.deviator * way,
-                    label=listed(u=stress(u, top)),
+                    label=listed(**{pore_symbol(results): stress(u, top)}),
                 )
             )
             sketch.claim(
@@ -276,8 +296,7 @@ def stress_paths(
     ends = [complex(x, intercept + slope * x) for x in (start, max(end, start + 0.1 * right))]
     sketch.add(Line("failure-line", ends, role="given", label=label, label_at="end"))
     sketch.claim(Inclined("failure-line", heading(complex(1, slope))))
-    if method:
-        note(sketch, "results", sentences(*method))
+    note(sketch, "results", sentences(*method))
     return Figure(sketch)
 
 

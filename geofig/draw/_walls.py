@@ -1,5 +1,7 @@
 """A retaining wall, and Rankine's two conditions."""
 
+from itertools import pairwise
+
 import shapely
 
 from geofig._inputs import instance
@@ -18,11 +20,12 @@ from geofig.scene import (
     Arrow,
     At,
     Concurrent,
+    Dimension,
     Line,
-    Note,
     Parallel,
     Point,
     Polygon,
+    Quantity,
     Sketch,
 )
 from geofig.scene.text import Message, Words, degrees, equation
@@ -75,6 +78,7 @@ def retaining_wall(state: RankineState, wall: Wall) -> Figure:
     back = {r"\delta": degrees(verdict.friction)} | (
         {"c_a": stress(wall.adhesion)} if wall.adhesion else {}
     )
+    _wall_sizes(sketch, outline)
     sketch.add(Point("heel", heel, label="$A$", role="given"))
     note(
         sketch,
@@ -83,6 +87,7 @@ def retaining_wall(state: RankineState, wall: Wall) -> Figure:
     )
 
     sides = []
+    alone = min(thrust.force, verdict.weight.size) <= 1e-6 * largest
     sketch.step(Message("wall.thrust", thrust=force(thrust.force)))
     sketch.add(Line("virtual-back", [heel, heel + 1j * h], role="given", tone=VERTICAL))
     if thrust.height is not None:
@@ -92,7 +97,7 @@ def retaining_wall(state: RankineState, wall: Wall) -> Figure:
                 "thrust",
                 at - 0.36 * h * along(push),
                 at,
-                label="$P$",
+                label=equation("$P$", force(thrust.force)) if alone else "$P$",
                 label_at="start",
                 role="given",
                 tone=VERTICAL,
@@ -110,32 +115,45 @@ def retaining_wall(state: RankineState, wall: Wall) -> Figure:
             sketch.add(Polygon(f"soil-{n}", part.exterior.coords[:-1], role=role))
         at, way = complex(*verdict.weight.at), along(1j * verdict.weight.y)
         symbol = "$W + S$" if state.surcharge else "$W$"
+        valued = equation(symbol, force(-verdict.weight.y))
         sketch.add(
-            Arrow("weight", at - 0.18 * h * way, at, label=symbol, label_at="start", role="given")
-        )
-        sides.append(
-            Side("weight", 1j * verdict.weight.y, equation(symbol, force(-verdict.weight.y)))
-        )
-
-    if len(sides) == 2 and thrust.force > 1e-6 * largest:
-        sketch.step(Message("wall.resultant", force=force(verdict.resultant.size)))
-        _resultant(sketch, wall, verdict, sides)
-    elif sides:
-        sketch.add(
-            Note(
-                "only-force",
-                heel + complex(0.3 * h, -0.1 * h),
-                label=sides[-1].label,
-                role="result",
+            Arrow(
+                "weight",
+                at - 0.18 * h * way,
+                at,
+                label=valued if alone else symbol,
+                label_at="start",
+                role="given",
             )
         )
+        sides.append(Side("weight", 1j * verdict.weight.y, valued))
+
+    if not alone:
+        sketch.step(Message("wall.resultant", force=force(verdict.resultant.size)))
+        _resultant(sketch, wall, verdict, sides)
 
     sketch.step(words)
-    _conditions(
-        sketch, verdict, (min(point.real for point in outline) - 0.1 * h, heel.real + right)
-    )
+    if verdict.clear or not verdict.holds:  # else the back itself is the surface of sliding
+        _conditions(
+            sketch, verdict, (min(point.real for point in outline) - 0.1 * h, heel.real + right)
+        )
     note(sketch, "results", words)
     return Figure(sketch)
+
+
+def _wall_sizes(sketch: Sketch, outline: list[complex]) -> None:
+    """Chains of dimensions under the base and up the front; of many corners, the whole only."""
+    xs, ys = (
+        sorted({round(part, 9) for part in parts})
+        for parts in zip(*xy(outline).tolist(), strict=True)
+    )
+    size = max(xs[-1] - xs[0], ys[-1] - ys[0])
+    for name, levels, side in (("width", xs, "right"), ("rise", ys, "left")):
+        kept = levels if len(levels) <= 4 else [levels[0], levels[-1]]
+        for n, span in enumerate(pairwise(kept), 1):
+            start, end = (complex(v, ys[0]) if name == "width" else complex(xs[0], v) for v in span)
+            label = Quantity(abs(end - start), "length", scale=10 * size)
+            sketch.add(Dimension(f"wall-{name}-{n}", start, end, side=side, label=label))
 
 
 def _resultant(sketch: Sketch, wall: Wall, verdict: Verdict, sides: list[Side]) -> None:

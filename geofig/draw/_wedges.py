@@ -9,6 +9,7 @@ from geofig._vectors import along, cross, heading, meeting
 from geofig.draw._parts.angles import measured_angle
 from geofig.draw._parts.forces import Side, convex, head_to_tail, polygon_panel
 from geofig.draw._parts.notes import NOTES, force, note
+from geofig.draw._parts.readings import sentences
 from geofig.draw._parts.slipping import foot_angles, ground_sketch, setting, stage
 from geofig.draw._parts.terrain import (
     FAMILIES,
@@ -57,8 +58,16 @@ def rankine_wedge(state: RankineState, height: float, *, half: bool = False) -> 
     span, panels = setting(state, h, left, right)
     forces = _forces(wedge)
     largest = max(abs(side.vector) for side, _ in forces.values())
+    loaded = [Message("wedge.surcharge", force=force(wedge.surcharge))] * bool(wedge.surcharge)
+    pushed = [Message("wedge.thrust", force=force(wedge.thrust.size))] if wedge.thrust else []
     sketch = ground_sketch(
-        "wedge", state, h, [*panels, polygon_panel(largest), *NOTES], weight=force(wedge.weight)
+        "wedge",
+        state,
+        h,
+        [*panels, polygon_panel(largest), *NOTES],
+        *loaded,
+        *pushed,
+        weight=force(wedge.weight),
     )
     sketch.record(weight=wedge.weight, surcharge=wedge.surcharge)
     sketch.record(
@@ -84,7 +93,7 @@ def rankine_wedge(state: RankineState, height: float, *, half: bool = False) -> 
         Message("wedge.at-foot", angles=record_angles(sketch, state, h, outer=not half)),
     )
 
-    sketch.step(Message("wedge.weight", weight=force(wedge.weight)))
+    sketch.step(sentences(Message("wedge.weight", weight=force(wedge.weight)), *loaded))
     _act(terrain, *forces["load"], 3.2)
     sketch.step(Message("wedge.reactions" + "-cohesive" * bool(state.soil.c)))
     for name, (one, at) in forces.items():
@@ -100,7 +109,7 @@ def rankine_wedge(state: RankineState, height: float, *, half: bool = False) -> 
     if not state.soil.c:
         _concurrence(sketch, forces)
 
-    sketch.step(Message("wedge.polygon"))
+    sketch.step(sentences(Message("wedge.polygon"), *pushed))
     valued = [
         s._replace(label=equation(s.label, force(abs(s.vector), largest)))
         for s, _ in forces.values()

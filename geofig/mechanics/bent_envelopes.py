@@ -147,7 +147,7 @@ class BilinearEnvelope(Envelope):
         if not fits:
             raise GeofigError(
                 "the tests show no bend: no two lines fitted to them meet within their range. "
-                "Fit a straight envelope instead"
+                f"Fit a straight envelope{', or pass through_origin=False' * through_origin}"
             )
         return min(fits, key=lambda fit: float(np.sum(residuals(fit, readings) ** 2)))
 

@@ -26,6 +26,11 @@ class Envelope:
     (True, 334.64)
     """
 
+    def __init__(self) -> None:
+        raise GeofigError(
+            "Envelope is only the common base; make one of its kinds, such as MohrCoulomb"
+        )
+
     def _strength(self, sigma: Any) -> Any:
         raise NotImplementedError
 

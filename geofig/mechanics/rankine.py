@@ -83,7 +83,7 @@ class RankineState:
         return plain(np.minimum(depths, self.limit_depth))
 
     def _height(self, height: object, name: str = "height") -> float:
-        return float(self._depths(number(name, height, above=0), name))
+        return float(self._depths(number(name, number(name, height, above=0), least=1e-30), name))
 
     def _wedge_height(self, height: object, families: tuple[int, ...] = (INNER, OUTER)) -> float:
         """A height from which these slip surfaces rise to an end."""
@@ -148,18 +148,27 @@ class RankineState:
         inner, outer = self._field.slip_angles(self._depths(depth))
         return plain(inner), plain(outer)
 
-    def thrust(self, height: float, *, batter: float = 0.0, shortcut: str | None = None) -> Thrust:
+    @overload
+    def thrust(
+        self, height: float, *, batter: float = 0.0, shortcut: str | None = None
+    ) -> Thrust: ...
+    @overload
+    def thrust(
+        self, height: ArrayLike, *, batter: float = 0.0, shortcut: str | None = None
+    ) -> Any: ...
+    def thrust(self, height: ArrayLike, *, batter: float = 0.0, shortcut: str | None = None) -> Any:
         """The force on a plane that rises by `height` to the ground: the exact sum of `on_back`.
 
         `shortcut` takes the pressure as a textbook might. "straight" joins the crack's base to the
         foot by a straight line, "tension" counts the tension too, and "surcharge" adds v·h·K to
-        the thrust without the surcharge.
+        the thrust without the surcharge. An array of heights gives an array of thrusts.
 
         >>> thrust = RankineState(Soil(18, phi=30)).thrust(6)
         >>> round(thrust.force, 6), round(thrust.height, 6)
         (108.0, 2.0)
         """
-        return self._loading(height, batter, shortcut).thrust()
+        each = np.frompyfunc(lambda h: self._loading(h, batter, shortcut).thrust(), 1, 1)
+        return each(reals("height", height))
 
     def slip_surfaces(self, height: float) -> tuple[shapely.LineString, shapely.LineString]:
         """The inner and the outer surface, from a foot at (0, 0) up to the cracks or the ground.

@@ -94,15 +94,25 @@ class StateSurface:
         """e on the swelling wall through the consolidated state."""
         return plain(self.e0 - self.kappa * self._log(sigma_m)[1])
 
+    def _within(self, sigma_m: ArrayLike, slope: float) -> Any:
+        """τoct on a locus that closes on the σ′m axis, beyond which there is none."""
+        stress, log = self._log(sigma_m)
+        ratio = self._yield_ratio - slope * log
+        if np.any(ratio < -1e-9):
+            end = self.sigma_m0 * np.exp(self._yield_ratio / slope)
+            raise GeofigError(
+                f"sigma_m must be at most {end:.6g}, where the curve meets the axis, not "
+                f"{np.max(stress):g}"
+            )
+        return plain(stress * np.maximum(ratio, 0))
+
     def yield_tau(self, sigma_m: ArrayLike) -> Any:
         """τoct on the yield locus, where that wall meets the surface."""
-        stress, log = self._log(sigma_m)
-        return plain(stress * (self._yield_ratio - self.critical_ratio * log))
+        return self._within(sigma_m, self.critical_ratio)
 
     def undrained_tau(self, sigma_m: ArrayLike) -> Any:
         """τoct on the surface at e₀: the undrained path of the normally consolidated clay."""
-        stress, log = self._log(sigma_m)
-        return plain(stress * (self._yield_ratio - self.lam / self._d * log))
+        return self._within(sigma_m, self.lam / self._d)
 
     def undrained_path(self, ocr: float = 1.0) -> StatePath:
         """From σ′m0/`ocr` on the wall, up at constant σ′m, then along the surface at constant e.

@@ -154,13 +154,18 @@ class StressState:
             )
         return inclination_of(self.major_plane + heading(spoke) / 2)
 
-    def rotated(self, angle: float) -> "StressState":
-        """The same state, seen from axes turned anticlockwise by `angle` degrees.
+    @overload
+    def rotated(self, angle: float) -> "StressState": ...
+    @overload
+    def rotated(self, angle: ArrayLike) -> Any: ...
+    def rotated(self, angle: ArrayLike) -> Any:
+        """The same state, seen from axes turned anticlockwise by `angle` degrees; or an array.
 
         >>> StressState(40, 120, -30).rotated(45)
         StressState(sigma_x=50.0, sigma_y=110.0, tau_xy=40.0)
         """
-        return self._from_spoke(self.circle.centre, self._spoke, -number("angle", angle))
+        each = np.frompyfunc(lambda a: self._from_spoke(self.circle.centre, self._spoke, -a), 1, 1)
+        return each(numbers("angle", angle))
 
     def conjugate(self, inclination: ArrayLike) -> Any:
         """The inclination of the conjugate plane: the one parallel to the stress on this one.

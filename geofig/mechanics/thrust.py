@@ -35,7 +35,10 @@ class Loading:
     """The stresses on a plane that rises by `height` from the origin, leaning by `batter`."""
 
     def __init__(self, field: Field, height: float, batter: float, shortcut: str | None) -> None:
-        self.field, self.height = field, number("height", height, above=0)
+        self.field, self.height = (
+            field,
+            number("height", number("height", height, above=0), least=1e-30),
+        )
         self.batter = number("batter", batter, above=-90, below=90)
         self.shortcut = None if shortcut is None else choice("shortcut", shortcut, SHORTCUTS)
         self.normal = unit(self.batter)
@@ -99,5 +102,5 @@ class Loading:
             -dot(turning, self.normal) / pressing * self.height,
             -force.real + 0.0,
             -force.imag + 0.0,
-            -heading(-force / self.normal) + 0.0,
+            -heading(-force / self.normal * math.copysign(1, pressing)) + 0.0,
         )

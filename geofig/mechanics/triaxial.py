@@ -75,9 +75,10 @@ class TriaxialResult:
         *,
         pore_pressure: ArrayLike | None = None,
         back_pressure: ArrayLike = 0.0,
+        b: ArrayLike = 1.0,
         criterion: str | float | None = None,
     ) -> tuple["TriaxialResult", ...]:
-        """Several results from lists of equal length. One back pressure may serve them all.
+        """Several results from lists of equal length. One back pressure or B may serve for all.
 
         >>> len(TriaxialResult.series(sigma_3=[50, 100], sigma_1=[180, 330]))
         2
@@ -86,7 +87,8 @@ class TriaxialResult:
         if pore_pressure is not None:
             given["pore_pressure"] = pore_pressure
         shared: dict[str, Any] = {"criterion": criterion}
-        (given if np.iterable(back_pressure) else shared)["back_pressure"] = back_pressure
+        for name, value in (("back_pressure", back_pressure), ("b", b)):
+            (given if np.iterable(value) else shared)[name] = value
         rows = zip(*columns(MOST_TESTS, **given), strict=True)
         return tuple(cls(**dict(zip(given, row, strict=True)), **shared) for row in rows)
 

@@ -3,6 +3,7 @@
 from typing import Any
 
 from geofig.draw._parts.notes import length, note
+from geofig.draw._parts.readings import sentences
 from geofig.draw._parts.terrain import FAMILIES, TONES, Terrain, clipped, described, ground_panel
 from geofig.mechanics.rankine import RankineState
 from geofig.scene import (
@@ -18,14 +19,14 @@ _SLIM = 4.5
 
 
 def ground_sketch(
-    name: str, state: RankineState, height: float, panels: list[Panel], **found: Words
+    name: str, state: RankineState, height: float, panels: list[Panel], *more: Words, **found: Words
 ) -> Sketch:
     """A sketch whose first step has been begun."""
     where: dict[str, Words] = {"ground": described(state), "h": length(height)}
     sketch = Sketch(
         Message(f"{name}.title"),
         panels=panels,
-        description=Message(f"{name}.description", **where, **found),
+        description=sentences(Message(f"{name}.description", **where, **found), *more),
         question=Message(f"{name}.question", **where),
     )
     sketch.record(height=height, crack_depth=state.crack_depth)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from geofig._inputs import one_or_more, shown
+from geofig._inputs import number, one_or_more, shown
 from geofig._vectors import unit
 from geofig.draw._parts.angles import measured_angle
 from geofig.draw._parts.mohr import mohr_axes
@@ -16,7 +16,7 @@ from geofig.mechanics.circle import MohrCircle
 from geofig.mechanics.envelopes import Envelope, MohrCoulomb, UndrainedEnvelope
 from geofig.mechanics.fitting import Readings
 from geofig.mechanics.triaxial import TriaxialLog, TriaxialResult, checked_criterion
-from geofig.scene import At, Inclined, Line, Point, Quantity, Sketch, Text
+from geofig.scene import At, Inclined, Line, Note, Point, Quantity, Sketch, Text
 from geofig.scene.text import Message, Words, degrees
 
 MOST_SPECIMENS = 24
@@ -75,17 +75,24 @@ def cautions(*envelopes: Envelope) -> list[Message]:
     ]
 
 
-def imposed(c: float | None, phi: float | None) -> list[Message]:
-    fixed = ({} if c is None else {"c": stress(c)}) | (
-        {} if phi is None else {r"\phi": degrees(phi)}
-    )
+def second_cohesion(name: str, given: float | None, first: float | None) -> float | None:
+    """What is imposed on an effective or residual line. It inherits c = 0, and nothing else."""
+    if given is not None:
+        return number(name, given, least=0)
+    return 0.0 if first == 0 else None
+
+
+def imposed(c: float | None, phi: float | None, **others: float | None) -> list[Message]:
+    """`others` are the cohesions of second lines, by their symbols."""
+    fixed = {key: stress(value) for key, value in {"c": c, **others}.items() if value is not None}
+    fixed |= {} if phi is None else {r"\phi": degrees(phi)}
     return [Message("fit.imposed", what=listed(**fixed))] if fixed else []
 
 
 def parameters(envelope: Envelope) -> dict[str, float]:
     """An envelope's numbers, by their names in `values`."""
     if isinstance(envelope, UndrainedEnvelope):
-        return {"c": envelope.cu, "phi": 0.0}
+        return {"c": envelope.cu, "phi": 0.0, "cu": envelope.cu}
     return dict(vars(envelope))
 
 
@@ -99,6 +106,33 @@ def envelope_label(envelope: Envelope, scale: float, mark: str = "") -> Words:
         )
     assert isinstance(envelope, MohrCoulomb | BilinearEnvelope)
     return listed(**{f"c{mark}": stress(envelope.c, scale), rf"\phi{mark}": degrees(envelope.phi)})
+
+
+def envelope_words(envelope: Envelope, scale: float, mark: str = "") -> Words:
+    """All of it, for a sentence. The label of a bilinear envelope gives its first line only."""
+    label = envelope_label(envelope, scale, mark)
+    if not isinstance(envelope, BilinearEnvelope):
+        return label
+    knee = listed(**{rf"\sigma{mark}": stress(envelope.knee, scale)})
+    second = listed(**{rf"\phi{mark}_2": degrees(envelope.phi_beyond)})
+    return Message("fit.two-lines", first=label, knee=knee, second=second)
+
+
+def pore_symbol(results: list[TriaxialResult]) -> str:
+    return r"\Delta u" if any(result.back_pressure for result in results) else "u"
+
+
+def conditions(results: list[TriaxialResult]) -> list[Words]:
+    """What a reader needs beside the total stresses: their datum, and the pore pressures."""
+    words: list[Words] = [Message("fit.back-pressure")] * any(r.back_pressure for r in results)
+    if any(r.pore_pressure is not None and r.excess_pore_pressure for r in results):
+        symbol, scale = pore_symbol(results), max(r.deviator for r in results)
+        values = {
+            f"{symbol}_{{{n}}}": stress(r.excess_pore_pressure, scale)
+            for n, r in enumerate(results, 1)
+        }
+        words.append(Message("fit.pore-pressures", values=listed(**values)))
+    return words
 
 
 def half_axes(
@@ -136,10 +170,11 @@ def draw_envelope(
     top: bool = True,
 ) -> None:
     """An envelope with the angle of its last straight part. The `top` one has room above it."""
+    bent = isinstance(envelope, BilinearEnvelope) and len(points) > 2
     line = Line(
         name,
         points,
-        label=label,
+        label=None if bent else label,
         role=role,
         tone=tone,
         label_at="middle" if top else "end",
@@ -147,10 +182,14 @@ def draw_envelope(
     sketch.add(line, panel="mohr")
     if isinstance(envelope, CurvedEnvelope):
         return
-    bent = isinstance(envelope, BilinearEnvelope) and len(points) > 2
     phi = parameters(envelope)["phi_beyond" if bent else "phi"]
     if isinstance(envelope, BilinearEnvelope) and bent:
-        sketch.add(Point(f"{name}-knee", points[1], role=role, tone=tone))
+        # The label is of the first line, so it must stand by that one.
+        middle = (points[0] + points[1]) / 2
+        above = middle + 1e-3j * (points[1] - points[0])
+        sketch.add(Note(f"{name}-first", middle, towards=above, label=label, role=role, tone=tone))
+        value = listed(**{rf"\sigma{mark}": stress(envelope.knee, points[-1].real)})
+        sketch.add(Point(f"{name}-knee", points[1], label=value, role=role, tone=tone))
     else:
         sketch.claim(Inclined(name, phi))
     if points[0].real == 0:
