@@ -3,7 +3,7 @@ BIN := .venv/bin
 # Two workers on any machine: each builds its own font caches, so more gain little.
 PYTEST := $(BIN)/python -m pytest -n 2
 
-.PHONY: gallery test test-slow lint baselines
+.PHONY: gallery test test-slow test-browser lint baselines
 
 gallery: .venv/installed
 	$(BIN)/python -m gallery build/gallery
@@ -13,6 +13,10 @@ test: .venv/installed
 
 test-slow: .venv/installed
 	$(PYTEST) -m slow
+
+test-browser: .venv/installed
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable ".[browser]"
+	$(BIN)/python -m pytest -m browser
 
 lint: .venv/installed
 	$(BIN)/ruff check .

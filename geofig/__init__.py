@@ -8,6 +8,7 @@
 """
 
 from geofig import draw, scene
+from geofig._build import BuildReport, build
 from geofig.errors import GeofigError
 from geofig.figure import Figure, compose
 from geofig.layout.theme import Theme
@@ -33,6 +34,7 @@ from geofig.mechanics.wall import Wall
 
 __all__ = [
     "BilinearEnvelope",
+    "BuildReport",
     "Clay",
     "CurvedEnvelope",
     "Drains",
@@ -61,6 +63,7 @@ __all__ = [
     "TriaxialResult",
     "UndrainedEnvelope",
     "Wall",
+    "build",
     "compose",
     "draw",
     "scene",

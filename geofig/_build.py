@@ -1,0 +1,232 @@
+"""Building a set of figures into a folder."""
+
+import os
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import Executor, as_completed
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple, TypeAlias
+
+from geofig import _files
+from geofig._inputs import choice, flag, instance, number, one_or_more, shown
+from geofig.errors import GeofigError
+from geofig.figure import Figure
+
+Source: TypeAlias = Figure | Callable[[], Figure]
+Progress: TypeAlias = Callable[[int, int, str], object]
+
+_PART = re.compile(r"\w([\w. -]{0,98}[\w-])?")
+_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+
+
+class Outputs(NamedTuple):
+    """Which files a figure gets."""
+
+    formats: tuple[str, ...]
+    dpi: float
+    steps: bool
+    question: bool
+
+
+def outputs(
+    formats: object = "svg", dpi: object = 300, steps: object = False, question: object = False
+) -> Outputs:
+    kinds = tuple(choice("formats", kind, ("svg", "png", "pdf")) for kind in one_or_more(formats))
+    if not kinds:
+        raise GeofigError("formats is empty; give one or more of 'svg', 'png' and 'pdf'")
+    resolution = number("dpi", dpi, least=10, most=4800)
+    return Outputs(
+        tuple(dict.fromkeys(kinds)), resolution, flag("steps", steps), flag("question", question)
+    )
+
+
+@dataclass(frozen=True)
+class BuildReport:
+    """What `build` did. `stale` are the files that a check found missing or out of date.
+
+    `failures` maps the name of each figure that failed to the cause.
+
+    >>> BuildReport((), (), (), {"pole": "tau_xy must be a number"}).ok
+    False
+    """
+
+    written: tuple[Path, ...]
+    unchanged: tuple[Path, ...]
+    stale: tuple[Path, ...]
+    failures: Mapping[str, str]
+
+    @property
+    def ok(self) -> bool:
+        """Whether no figure failed, and no file is stale."""
+        return not self.failures and not self.stale
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+    def __str__(self) -> str:
+        lines = [f"{name}: {cause}" for name, cause in self.failures.items()]
+        lines += [f"{path}: stale" for path in self.stale]
+        counts = {
+            "written": self.written,
+            "unchanged": self.unchanged,
+            "stale": self.stale,
+            "failed": self.failures,
+        }
+        return "\n".join(
+            [
+                *lines,
+                ", ".join(f"{len(some)} {word}" for word, some in counts.items() if some)
+                or "no figures",
+            ]
+        )
+
+
+def build(
+    figures: Mapping[str, Source],
+    out: str | os.PathLike[str],
+    *,
+    formats: Sequence[str] | str = "svg",
+    dpi: float = 300,
+    steps: bool = False,
+    question: bool = False,
+    check: bool = False,
+    executor: Executor | None = None,
+    progress: Progress | None = None,
+) -> BuildReport:
+    """Check figures and write them into `out` by their names, leaving unchanged files untouched.
+
+    Each is a `Figure` or a function that makes one. One that fails is reported, not written, and
+    the rest go on. `steps` adds name-step-1 and so on, and `question` adds name-question. With
+    `check`, nothing is written. An `executor` does the drawing, and needs no access to `out`.
+    `progress` is called with the number done, the total and the name.
+
+    >>> import tempfile, geofig as gf
+    >>> figures = {"circle": gf.draw.mohr_circle(gf.StressState(40, 120))}
+    >>> with tempfile.TemporaryDirectory() as out:
+    ...     print(gf.build(figures, out, question=True), gf.build(figures, out), sep="; ")
+    2 written; 1 unchanged
+    """
+    if not isinstance(figures, Mapping):
+        raise GeofigError(f"figures must map names to figures, not {shown(figures)}")
+    wanted = outputs(formats, dpi, steps, question)
+    jobs = {name: (source, wanted) for name, source in figures.items()}
+    return run(jobs, out, flag("check", check), executor, progress)
+
+
+def run(
+    jobs: Mapping[str, tuple[Source, Outputs]],
+    out: str | os.PathLike[str],
+    check: bool,
+    executor: Executor | None,
+    progress: Progress | None,
+) -> BuildReport:
+    folder, failures = _files.checked_path(out), _bad_names(jobs)
+    if os.path.exists(folder) and not os.path.isdir(folder):
+        raise GeofigError(f"out must be a folder, but {str(folder)!r} is a file")
+    states: dict[str, list[Path]] = {"written": [], "unchanged": [], "stale": []}
+    sound = {name: job for name, job in jobs.items() if name not in failures}
+    for done, (name, files) in enumerate(_drawn(sound, executor), len(failures) + 1):
+        try:
+            if isinstance(files, str):
+                raise GeofigError(files)
+            for ending, data in files.items():
+                path = folder / f"{name}{ending}"
+                states[_place(path, data, folder, check)].append(path)
+            if jobs[name][1].steps:
+                _refuse_old_steps(folder, name, files, jobs[name][1].formats)
+        except GeofigError as error:
+            failures[name] = str(error)
+        if progress:
+            progress(done, len(jobs), name)
+    written, unchanged, stale = (tuple(sorted(paths)) for paths in states.values())
+    return BuildReport(
+        written, unchanged, stale, {name: failures[name] for name in jobs if name in failures}
+    )
+
+
+def _bad_names(jobs: Mapping[str, tuple[Source, Outputs]]) -> dict[str, str]:
+    """Names that would lead out of the folder, or to the file of another, on any system."""
+    faults, seen = {}, dict[str, str]()
+    for name in jobs:
+        parts = instance("a figure's name", name, str).split("/")
+        if not all(_PART.fullmatch(part) and not _DEVICES.fullmatch(part) for part in parts):
+            faults[name] = (
+                "a name must be letters, digits, - and _, with / between folders, and not that "
+                "of a device"
+            )
+        elif seen.setdefault(name.casefold(), name) != name:
+            faults[name] = f"its files would be those of {seen[name.casefold()]!r}"
+    for folded, name in seen.items():
+        match = re.fullmatch(r"(.*)-(step(?=-\d)|question)(-\d+)?", folded)
+        if match and (owner := seen.get(match[1])):
+            wanted = jobs[owner][1]
+            if wanted.question and not match[3] if match[2] == "question" else wanted.steps:
+                faults[name] = f"its files would be those of {owner!r}"
+    return faults
+
+
+def _drawn(
+    jobs: Mapping[str, tuple[Source, Outputs]], executor: Executor | None
+) -> Iterator[tuple[str, dict[str, bytes] | str]]:
+    if executor is None:
+        yield from ((name, _files_of(*job)) for name, job in jobs.items())
+        return
+    futures = {
+        instance("executor", executor, Executor).submit(_files_of, *job): name
+        for name, job in jobs.items()
+    }
+    try:
+        for future in as_completed(futures):
+            error = future.exception()
+            yield futures.pop(future), _cause(error) if error else future.result()
+    finally:  # after an interrupt, nothing more should start
+        for future in futures:
+            future.cancel()
+
+
+def _cause(error: BaseException) -> str:
+    return str(error) if isinstance(error, GeofigError) else f"{type(error).__name__}: {error}"
+
+
+def _files_of(source: Source, wanted: Outputs) -> dict[str, bytes] | str:
+    """A figure's files by the endings of their names, or why it has none."""
+    try:
+        figure = instance("a figure", source() if callable(source) else source, Figure)
+        if failures := figure.check().failures:
+            return "; ".join(failures)
+        views = {"": figure} | ({"-question": figure.question()} if wanted.question else {})
+        if wanted.steps:
+            views |= {f"-step-{n}": step for n, step in enumerate(figure.steps(), 1)}
+        return {
+            f"{ending}.{kind}": view._bytes(kind, wanted.dpi)
+            for ending, view in views.items()
+            for kind in wanted.formats
+        }
+    except Exception as error:  # an author's function may raise anything, and the rest must go on
+        return _cause(error)
+
+
+def _place(path: Path, data: bytes, folder: Path, check: bool) -> str:
+    if not Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder)):
+        raise GeofigError(f"{str(path)!r} is a link that leads out of {str(folder)!r}")
+    try:
+        if path.is_file() and path.stat().st_size == len(data) and path.read_bytes() == data:
+            return "unchanged"
+        if check:
+            return "stale"
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise GeofigError(f"cannot write {str(path)!r}: {error.strerror}") from error
+    _files.write_whole(path, data)
+    return "written"
+
+
+def _refuse_old_steps(
+    folder: Path, name: str, files: dict[str, bytes], formats: tuple[str, ...]
+) -> None:
+    """A step beyond the last would pass for part of this figure. Deleting is left to the author."""
+    for kind in formats:
+        count = sum(ending.startswith("-step-") and ending.endswith(kind) for ending in files)
+        if (extra := folder / f"{name}-step-{count + 1}.{kind}").exists():
+            raise GeofigError(f"it has {count} steps now; delete {str(extra)!r} and any later step")
