@@ -8,6 +8,7 @@ import shapely
 
 from geofig._vectors import heading, wrap
 from geofig.layout.flow import Plan
+from geofig.layout.fonts import JAPANESE, japanese_font
 from geofig.layout.obstacles import as_boxes, as_lines
 from geofig.layout.page import Arc, Box, Item, Page, Polyline
 from geofig.layout.sheet import Plate
@@ -99,10 +100,13 @@ def missing_glyphs(page: Page) -> Iterator[str]:
     for label in page.labels:
         if label.block.missing:
             listed = ", ".join(f"{c} (U+{ord(c):04X})" for c in dict.fromkeys(label.block.missing))
-            yield (
-                f"label {label.name!r} has a missing glyph: {listed}. Give styled(font=...) a font "
-                "file that has it, and keep it outside $…$"
-            )
+            remedy = "Give styled(font=...) a font file that has it, and keep it outside $…$"
+            if JAPANESE.search(label.block.missing) and not japanese_font():
+                remedy = (
+                    "Japanese needs the font of geofig's extra 'ja': run "
+                    "`pip install matplotlib-fontja`, then restart Python"
+                )
+            yield f"label {label.name!r} has a missing glyph: {listed}. {remedy}"
 
 
 def blemishes(page: Page) -> Iterator[str]:

@@ -1,8 +1,10 @@
 """Font files and the outlines of their glyphs."""
 
 import os
+import re
 import threading
 from functools import cache, lru_cache
+from importlib.util import find_spec
 from pathlib import Path
 
 import matplotlib
@@ -16,6 +18,9 @@ from geofig.scene.shapes import box_around
 
 # Neither FreeType's faces nor mathtext's parser can be shared between threads.
 LOCK = threading.RLock()
+
+# Japanese punctuation, kana, kanji, and the full- and half-width forms.
+JAPANESE = re.compile("[\u3000-\u30ff\u31f0-\u9fff\uf900-\ufaff\uff00-\uffef\U00020000-\U0003ffff]")
 
 _FAMILIES = {"serif": "STIXGeneral", "sans": "DejaVuSans"}
 _COMMANDS = {
@@ -31,6 +36,15 @@ _COMMANDS = {
 def bundled(name: str) -> str:
     """A font that ships with matplotlib. Fonts found by name differ between machines."""
     return str(Path(matplotlib.get_data_path(), "fonts", "ttf", f"{name}.ttf"))
+
+
+@cache
+def japanese_font() -> str | None:
+    """IPAexGothic, if the extra "ja" is installed. Importing its package would change rcParams."""
+    spec = find_spec("matplotlib_fontja")
+    folders = (spec and spec.submodule_search_locations) or ()
+    paths = [Path(folder, "fonts", "ipaexg.ttf") for folder in folders]
+    return next((str(path) for path in paths if path.is_file()), None)
 
 
 @lru_cache(maxsize=64)
@@ -57,10 +71,15 @@ def checked_font(font: object) -> str:
 
 @lru_cache(maxsize=4096)
 def find_glyph(character: str, font: str) -> Glyph | None:
-    """A character from the font, or else from the first bundled font that has it."""
+    """A character from the font, or else from the first fallback that has it."""
     first = bundled(_FAMILIES[font]) if font in _FAMILIES else font
+    paths = [first, *map(bundled, ("STIXGeneral", "DejaVuSerif", "DejaVuSans"))]
+    if japanese := japanese_font():
+        # STIX has a lone の, which would not match the kana beside it.
+        ahead = 0 if font in _FAMILIES else 1
+        paths.insert(ahead if JAPANESE.match(character) else len(paths), japanese)
     with LOCK:
-        for path in (first, *map(bundled, ("STIXGeneral", "DejaVuSerif", "DejaVuSans"))):
+        for path in paths:
             if face(path).get_char_index(ord(character)):
                 return glyph(path, character)
     return None

@@ -14,7 +14,7 @@ from matplotlib.ft2font import FT2Font, LoadFlags
 
 from geofig._inputs import shown
 from geofig.errors import GeofigError
-from geofig.layout.fonts import LOCK, bundled, face, glyph
+from geofig.layout.fonts import JAPANESE, LOCK, bundled, face, glyph, japanese_font
 from geofig.layout.page import Box, Glyph
 
 DEEPEST = 8
@@ -65,6 +65,9 @@ class _Fonts(_mathtext.StixFonts):
             code = _mathtext.get_unicode_index(sym)
         except ValueError:
             raise ValueError(f"Unknown symbol: {sym}") from None
+        japanese = japanese_font() if JAPANESE.match(chr(code)) else None
+        if japanese and face(japanese).get_char_index(code):
+            return face(japanese), code, False
         if not self._get_font("rm").get_char_index(code):
             stix = self._get_font("0")
             if stix.get_char_index(code):

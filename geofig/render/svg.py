@@ -17,6 +17,9 @@ _PREFIX = "\x01"
 # afterwards, which takes a quarter of the time of building it as elements.
 _GLYPHS = "\x02"
 
+# For a viewer without IPAexGothic. A bare "sans-serif" may pick the Chinese forms of kanji.
+_GOTHIC = "'Hiragino Sans', 'Yu Gothic', 'Noto Sans CJK JP', sans-serif"
+
 
 class _Element(BaseElement):  # type: ignore[misc]
     """Any SVG element. svgwrite's class per tag would only spend time on validation."""
@@ -182,6 +185,8 @@ def _editable(label: Label) -> list[_Element]:
         run = list(group)
         glyph = run[0][0]
         generic = "sans-serif" if "Sans" in glyph.family else "'Times New Roman', serif"
+        if glyph.family == "IPAexGothic":
+            generic = _GOTHIC
         attributes = {
             "x": _n(run[0][1].real * size),
             "y": _n(-y * size),
