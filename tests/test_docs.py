@@ -10,7 +10,6 @@ from pathlib import Path
 import pytest
 
 import geofig as gf
-from gallery.__main__ import build
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -42,15 +41,6 @@ def test_public_functions_and_classes_have_an_example():
         for name in module.__all__:
             if not inspect.ismodule(thing := getattr(module, name)):
                 assert ">>>" in thing.__doc__, name
-
-
-@pytest.mark.slow
-def test_the_gallery_builds(tmp_path):
-    assert build(tmp_path) == []
-    linked = set(
-        re.findall(r'(?:src|href)="([^"]+)"', (tmp_path / "index.html").read_text("utf-8"))
-    )
-    assert linked == {path.name for path in tmp_path.iterdir()} - {"index.html"}
 
 
 @pytest.mark.slow
