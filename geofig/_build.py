@@ -189,15 +189,19 @@ def _cause(error: BaseException) -> str:
     return str(error) if isinstance(error, GeofigError) else f"{type(error).__name__}: {error}"
 
 
+def other_views(figure: Figure, steps: bool, question: bool) -> dict[str, Figure]:
+    """By the endings of their files' names."""
+    views = {"-question": figure.question()} if question else {}
+    return views | {f"-step-{n}": step for n, step in enumerate(figure.steps() if steps else (), 1)}
+
+
 def _files_of(source: Source, wanted: Outputs) -> dict[str, bytes] | str:
     """A figure's files by the endings of their names, or why it has none."""
     try:
         figure = instance("a figure", source() if callable(source) else source, Figure)
         if failures := figure.check().failures:
             return "; ".join(failures)
-        views = {"": figure} | ({"-question": figure.question()} if wanted.question else {})
-        if wanted.steps:
-            views |= {f"-step-{n}": step for n, step in enumerate(figure.steps(), 1)}
+        views = {"": figure} | other_views(figure, wanted.steps, wanted.question)
         return {
             f"{ending}.{kind}": view._bytes(kind, wanted.dpi)
             for ending, view in views.items()

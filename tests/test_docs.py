@@ -10,6 +10,8 @@ from pathlib import Path
 import pytest
 
 import geofig as gf
+import geofig.lab
+import geofig.testing
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -36,8 +38,16 @@ def test_links_lead_somewhere(page):
         assert (page.parent / target).exists(), target
 
 
+@pytest.mark.parametrize("name", gf.draw.__all__)
+def test_each_construction_is_shown_with_its_arguments_and_a_picture(name):
+    manual = "".join(page.read_text(encoding="utf-8") for page in PAGES)
+    listed = re.search(rf"### {name}\n\n`{name}\((.*)\)`\n\n(.+\n)+\n!\[", manual)[1]
+    arguments = re.findall(r"(?:^|, )(\w+)", listed)
+    assert arguments == list(inspect.signature(getattr(gf.draw, name)).parameters)
+
+
 def test_public_functions_and_classes_have_an_example():
-    for module in (gf, gf.draw, gf.scene):
+    for module in (gf, gf.draw, gf.scene, geofig.lab, geofig.testing):
         for name in module.__all__:
             if not inspect.ismodule(thing := getattr(module, name)):
                 assert ">>>" in thing.__doc__, name

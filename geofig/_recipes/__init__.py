@@ -1,0 +1,1 @@
+"""Figures from plain data: the name of a construction, and numbers by name."""

@@ -1,0 +1,98 @@
+"""A figure-set file: TOML that names figures, and runs no code."""
+
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from geofig._build import Outputs, Source, outputs
+from geofig._inputs import instance, one_or_more, shown
+from geofig._recipes.recipe import EDITS, STYLE, Recipe, table
+from geofig.errors import GeofigError
+from geofig.figure import Figure
+from geofig.lab import Options
+from geofig.lab._grids import contents
+
+FORMAT = 1
+_MOST_BYTES = 10_000_000
+
+
+@dataclass(frozen=True)
+class _Faulty:
+    """Stands for a figure whose table is wrong, so that the others are still built."""
+
+    cause: str
+
+    def __call__(self) -> Figure:
+        raise GeofigError(self.cause)
+
+
+def read_figure_set(path: Path) -> dict[str, tuple[Source, Outputs]]:
+    try:
+        whole = _toml(contents(path))
+        if (version := whole.get("format", FORMAT)) != FORMAT:
+            raise GeofigError(
+                f"its format is {shown(version)}, and this geofig reads format {FORMAT}"
+            )
+        table("the file", whole, ("format", "style", "output", "figures"))
+        style = table("style", whole.get("style", {}), STYLE)
+        output = table("output", whole.get("output", {}), Outputs._fields)
+        usual, figures = outputs(**output), table("figures", whole.get("figures", {}))
+        if not figures:
+            raise GeofigError("it has no figures; begin each with [figures.its-name]")
+    except GeofigError as error:
+        raise GeofigError(f"{path}: {error}") from error
+    jobs: dict[str, tuple[Source, Outputs]] = {}
+    for name, entry in figures.items():
+        try:
+            jobs[name] = _job(table("a figure", entry), style, output, path.parent)
+        except GeofigError as error:
+            jobs[name] = _Faulty(str(error)), usual
+    return jobs
+
+
+def _toml(data: bytes) -> dict[str, Any]:
+    if len(data) > _MOST_BYTES:
+        raise GeofigError(f"it is larger than {_MOST_BYTES // 10**6} MB")
+    try:
+        wide = data.startswith((b"\xff\xfe", b"\xfe\xff"))
+        return tomllib.loads(data.decode("utf-16" if wide else "utf-8-sig"))
+    except UnicodeError:
+        raise GeofigError("it is not in UTF-8, as TOML must be") from None
+    except RecursionError:
+        raise GeofigError("its lists or tables nest too deeply") from None
+    except ValueError as error:
+        hint = "; put text with a backslash in 'single quotes'" * ("\\" in str(error))
+        raise GeofigError(f"it is not valid TOML: {error}{hint}") from error
+
+
+def _job(
+    entry: dict[str, Any], style: Mapping[str, Any], output: Mapping[str, Any], folder: Path
+) -> tuple[Source, Outputs]:
+    if "draw" not in entry:
+        raise GeofigError('it needs a construction, as in draw = "mohr_circle"')
+    wanted = outputs(**{**output, **table("output", entry.pop("output", {}), Outputs._fields)})
+    own = table("style", entry.pop("style", {}), STYLE)
+    merged = {**style, **own}
+    for name in ("units", "symbols"):  # these add to the shared ones, as in `styled`
+        both = [
+            {"stress": one} if isinstance(one, str) and name == "units" else one
+            for one in (style.get(name), own.get(name))
+        ]
+        if isinstance(both[0], dict) and isinstance(both[1], dict):
+            merged[name] = both[0] | both[1]
+    if isinstance(font := merged.get("font"), str) and font not in ("serif", "sans"):
+        merged["font"] = str(folder.absolute() / font)
+    data = entry.pop("data", [])
+    reading = (
+        table("data", data, ["file", *Options.__annotations__])
+        if isinstance(data, dict)
+        else {"file": data}
+    )
+    files = [
+        str(folder / instance("a file of data", file, str))
+        for file in one_or_more(reading.pop("file", []))
+    ]
+    edits = {name: entry.pop(name) for name in EDITS if name in entry}
+    return Recipe(entry.pop("draw"), entry, files, reading, merged, edits), wanted

@@ -1,0 +1,106 @@
+"""One figure, as plain data."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from geofig import lab
+from geofig._inputs import choice, shown
+from geofig._recipes.signatures import Maker, call, classes, construction, parameters
+from geofig.errors import GeofigError
+from geofig.figure import Figure
+from geofig.layout.theme import Theme
+from geofig.mechanics.load_step import LoadStep
+from geofig.mechanics.oedometer import Oedometer
+from geofig.mechanics.triaxial import TriaxialLog, TriaxialResult
+
+_READERS: dict[type, Maker] = {
+    TriaxialResult: lab.read_triaxial,
+    TriaxialLog: lab.read_triaxial_logs,
+    Oedometer: lab.read_oedometer,
+    LoadStep: lab.read_load_step,
+}
+STYLE = [name for name in parameters(Figure.styled) if name != "self"]
+EDITS = ("hide", "relabel", "move_label", "restyle")
+
+
+def reader_for(function: Maker) -> tuple[Maker, list[str]] | None:
+    """The reader of a construction's readings, and the arguments that it fills."""
+    if set(lab.ShearBox._fields) <= set(parameters(function)):
+        return lab.read_direct_shear, list(lab.ShearBox._fields)
+    for name, parameter in parameters(function).items():
+        for kind, reader in _READERS.items():
+            if kind in classes(parameter.annotation):
+                return reader, [name]
+    return None
+
+
+def table(name: str, value: object, keys: Sequence[str] | None = None) -> dict[str, Any]:
+    if not isinstance(value, Mapping):
+        raise GeofigError(f"{name} must be a table, not {shown(value)}")
+    for key in value if keys is not None else ():
+        choice(f"a key of {name}", key, keys or ())
+    return dict(value)
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """Calling it makes the figure, so it can be sent to another process first."""
+
+    draw: str
+    arguments: Mapping[str, Any]
+    files: Sequence[str] = ()
+    reading: Mapping[str, Any] = field(default_factory=dict)
+    style: Mapping[str, Any] = field(default_factory=dict)
+    edits: Mapping[str, Any] = field(default_factory=dict)
+
+    def __call__(self) -> Figure:
+        function, arguments = construction(self.draw), dict(self.arguments)
+        if self.files:
+            arguments = self._with_readings(function, arguments)
+        elif self.reading:
+            raise GeofigError(
+                f"{', '.join(self.reading)} applies to a file of data, but none is given"
+            )
+        style = table("style", self.style, STYLE)
+        if isinstance(theme := style.get("theme"), Mapping):
+            changed = table("theme", theme, ["base", *parameters(Theme)])
+            style["theme"] = Theme.named(changed.pop("base", "colour"), **changed)
+        return self._edited(call(function, arguments).styled(**style))
+
+    def _with_readings(self, function: Maker, arguments: dict[str, Any]) -> dict[str, Any]:
+        if (found := reader_for(function)) is None:
+            raise GeofigError(f"{function.__name__} takes no readings from a file")
+        reader, names = found
+        if twice := [name for name in names if name in arguments]:
+            raise GeofigError(f"{twice[0]} comes from the file of data, and cannot be given too")
+        if reader is lab.read_triaxial and "sigma_3" in arguments:
+            reader = lab.read_triaxial_logs
+        options = dict(self.reading)
+        for name, parameter in parameters(reader).items():
+            if parameter.kind is parameter.KEYWORD_ONLY and name in arguments:
+                options[name] = arguments.pop(name)
+            elif parameter.kind is parameter.KEYWORD_ONLY and parameter.default is parameter.empty:
+                raise GeofigError(f"{function.__name__} needs {name}")
+        several = "files" in parameters(reader)
+        if len(self.files) > 1 and not several:
+            raise GeofigError(f"{function.__name__} reads one file, not {len(self.files)}")
+        read = reader(self.files if several else self.files[0], **options)
+        return arguments | dict(zip(names, read if len(names) > 1 else [read], strict=True))
+
+    def _edited(self, figure: Figure) -> Figure:
+        hidden = self.edits.get("hide", [])
+        figure = figure.hide(*(hidden if isinstance(hidden, list) else [hidden]))
+        for name, label in table("relabel", self.edits.get("relabel", {})).items():
+            figure = figure.relabel(name, label)
+        for name, side in table("move_label", self.edits.get("move_label", {})).items():
+            figure = (
+                figure.move_label(name, side)
+                if isinstance(side, str)
+                else figure.move_label(name, offset=side)
+            )
+        for name, look in table("restyle", self.edits.get("restyle", {})).items():
+            figure = figure.restyle(
+                name, **table(f"restyle.{name}", look, list(parameters(Figure.restyle))[2:])
+            )
+        return figure

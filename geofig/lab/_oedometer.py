@@ -1,0 +1,116 @@
+"""Readers of oedometer tests."""
+
+from collections.abc import Mapping
+from typing import NamedTuple, Unpack
+
+from geofig.errors import GeofigError
+from geofig.lab._ags import groups_in, samples_of
+from geofig.lab._headings import LOAD_STEP, OEDOMETER
+from geofig.lab._spreadsheets import table_in
+from geofig.lab._table import File, Options, Table, chosen, reading
+from geofig.mechanics.load_step import LoadStep
+from geofig.mechanics.oedometer import Oedometer
+
+
+class Increment(NamedTuple):
+    """The end of one step as the laboratory reports it, with m_v in 1/kPa and c_v in m²/s.
+
+    >>> Increment(100, 0.37, None, None, None).stress
+    100
+    """
+
+    stress: float
+    void_ratio: float
+    mv: float | None
+    cv_root_time: float | None
+    cv_log_time: float | None
+
+
+def _increments(
+    groups: Mapping[str, Table], sample: str | None
+) -> tuple[float | None, list[Increment]]:
+    """The void ratio before the first step, and the steps."""
+    table = chosen(samples_of(groups, "CONS", by_specimen=True), sample)
+    rows, steps = sorted(table.rows, key=lambda row: table.value("CONS_INCN", row)), []
+    for row, after in zip(rows, [*rows[1:], None], strict=True):
+        if after and table.value("CONS_INCN", after) == table.value("CONS_INCN", row):
+            raise table.fault("CONS_INCN", after, f"row {row.number} has the same number")
+        e, start = (
+            table.optional("CONS_INCE", row),
+            table.optional("CONS_IVR", after) if after else None,
+        )
+        # The next step starts where this one ends, and is usually written to more decimals.
+        finer = after and len(table.text("CONS_IVR", after)) > len(table.text("CONS_INCE", row))
+        if start is not None and (e is None or (finer and abs(start - e) <= 0.0055)):
+            e = start
+        reported = (table.optional(name, row) for name in ("CONS_INMV", "CONS_CVRT", "CONS_CVLG"))
+        steps.append(
+            Increment(
+                table.value("CONS_INCF", row),
+                table.value("CONS_INCE", row) if e is None else e,
+                *reported,
+            )
+        )
+    return table.optional("CONS_IVR", rows[0]), steps
+
+
+def read_increments(file: File, **options: Unpack[Options]) -> tuple[Increment, ...]:
+    r"""The steps in the group CONS of an AGS4 file, with the laboratory's own m_v and c_v.
+
+    >>> headings = "HEADING,LOCA_ID,CONS_INCN,CONS_INCF,CONS_INCE,CONS_INMV"
+    >>> from io import StringIO
+    >>> read_increments(StringIO(f"GROUP,CONS\n{headings}\nDATA,BH1,1,100,0.8,0.5"))[0].mv
+    0.0005
+    """
+    with reading(file, options) as data:
+        if (groups := groups_in(data, options)) is None:
+            raise GeofigError("it is not an AGS4 file; read_oedometer reads a table")
+        return tuple(_increments(groups, options.get("sample"))[1])
+
+
+def _not_negative(table: Table, name: str) -> list[float]:
+    for row, value in zip(table.rows, values := table.values(name), strict=True):
+        if value < 0:
+            raise table.fault(name, row, f"it cannot be negative, as {value:g} is")
+    return values
+
+
+def read_oedometer(file: File, **options: Unpack[Options]) -> Oedometer:
+    r"""A row for the end of each step, in order: `stress` and `void_ratio`. In AGS4, CONS.
+
+    >>> from io import StringIO
+    >>> round(read_oedometer(StringIO("p (kgf/cm²),e\n1,1.2\n10,0.9")).cc, 6)
+    0.3
+    """
+    with reading(file, options) as data:
+        if (groups := groups_in(data, options)) is not None:
+            initial, steps = _increments(groups, options.get("sample"))
+            points = [(0.0, initial)] if initial and steps[0].stress else []
+            return Oedometer(*zip(*points, *(step[:2] for step in steps), strict=True))
+        names = ("stress", "void_ratio")
+        table = table_in(
+            data, OEDOMETER, lambda found: [n for n in names if n not in found], options
+        )
+        return Oedometer(*(_not_negative(table, name) for name in names))
+
+
+def read_load_step(file: File, *, drainage_path: float, **options: Unpack[Options]) -> LoadStep:
+    r"""A row for each reading: `time` and `settlement`. With the path in m, c_v will be in m²/s.
+
+    >>> from io import StringIO
+    >>> rows = "".join(f"\n{2**n},{n}" for n in range(9))
+    >>> read_load_step(StringIO("Time [min],Dial [mm]" + rows), drainage_path=0.009).time[:2]
+    (60.0, 120.0)
+    """
+    with reading(file, options) as data:
+        if groups_in(data, options) is not None:
+            raise GeofigError("AGS4 holds the results of load steps, but not their readings")
+        names = ("time", "settlement")
+        table = table_in(
+            data, LOAD_STEP, lambda found: [n for n in names if n not in found], options
+        )
+        time = _not_negative(table, "time")
+        for row, before, now in zip(table.rows[1:], time, time[1:], strict=False):
+            if now < before:
+                raise table.fault("time", row, "time runs backward; a file must hold one load step")
+        return LoadStep(time, table.values("settlement"), drainage_path=drainage_path)

@@ -1,0 +1,353 @@
+"""Readers of triaxial and direct shear tests."""
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import NamedTuple, Unpack
+
+import numpy as np
+
+from geofig._inputs import number, one_or_more
+from geofig.errors import GeofigError
+from geofig.lab._ags import groups_in, in_order, sample_key, samples_of
+from geofig.lab._grids import Row
+from geofig.lab._headings import SHEAR, TRIAXIAL
+from geofig.lab._spreadsheets import table_in
+from geofig.lab._table import File, Options, Table, at_row, chosen, reading
+from geofig.mechanics.triaxial import TriaxialLog, TriaxialResult
+
+
+class ShearBox(NamedTuple):
+    """The arguments of `draw.direct_shear`.
+
+    >>> ShearBox((50, 100), (33, 60), None).peak
+    (33, 60)
+    """
+
+    sigma: tuple[float, ...]
+    peak: tuple[float, ...]
+    residual: tuple[float, ...] | None
+
+
+def read_direct_shear(file: File, **options: Unpack[Options]) -> ShearBox:
+    r"""A row for each test: `sigma`, `peak`, and perhaps `residual`. In AGS4, the group SHBT.
+
+    >>> from io import StringIO
+    >>> read_direct_shear(StringIO("Normal stress (MPa);τ (kPa)\n0,05;33\n0,1;60"))
+    ShearBox(sigma=(50.0, 100.0), peak=(33.0, 60.0), residual=None)
+    """
+    with reading(file, options) as data:
+        names = ("sigma", "peak", "residual")
+        if (groups := groups_in(data, options)) is None:
+            table = table_in(
+                data, SHEAR, lambda found: [n for n in names[:2] if n not in found], options
+            )
+        else:
+            table = chosen(samples_of(groups, "SHBT"), options.get("sample"))
+            table, names = (
+                table._replace(rows=in_order(table, "SHBT_TESN")),
+                ("SHBT_NORM", "SHBT_PEAK", "SHBT_RES"),
+            )
+        sigma, peak = (tuple(table.values(name)) for name in names[:2])
+        return ShearBox(sigma, peak, tuple(table.values(names[2])) if table.has(names[2]) else None)
+
+
+def _lacks_stresses(found: Collection[str], *, cell: bool = True) -> list[str]:
+    minor = not cell or "sigma_3" in found or "sigma_3_effective" in found
+    major = {"deviator", "sigma_1", "sigma_1_effective"} & set(found)
+    return ["sigma_3"] * (not minor) + ["deviator or sigma_1"] * (not major)
+
+
+class _Reading(NamedTuple):
+    sigma_3: float
+    deviator: float
+    pore: float | None
+    back: float | None
+
+
+def _stresses(table: Table, present: set[str], row: Row, cell: float | None = None) -> _Reading:
+    """One row's stresses, from whichever columns give them. Two that give the same must agree."""
+    read = {name: table.value(name, row) for name in present}
+    size = max(map(abs, read.values()))
+
+    def agreed(ways: Mapping[str, float]) -> float | None:
+        for name, value in ways.items():
+            if abs(value - (first := next(iter(ways.values())))) > 0.02 * size:
+                raise table.fault(
+                    name, row, f"it implies {value:g} where other columns give {first:g}"
+                )
+        return next(iter(ways.values()), None)
+
+    minor, back = read.get("sigma_3", cell), read.get("back_pressure")
+    pores = {"pore_pressure": read["pore_pressure"]} if "pore_pressure" in read else {}
+    if "excess_pore_pressure" in read:
+        back = (
+            pores["pore_pressure"] - read["excess_pore_pressure"]
+            if back is None and pores
+            else back
+        )
+        pores["excess_pore_pressure"] = (back or 0) + read["excess_pore_pressure"]
+    if minor is None:  # effective stresses alone are those of a drained test
+        pores = pores or {"sigma_3_effective": back or 0.0}
+        minor = read["sigma_3_effective"] + next(iter(pores.values()))
+    elif "sigma_3_effective" in read:
+        pores["sigma_3_effective"] = minor - read["sigma_3_effective"]
+    pore = agreed(pores)
+    datums = {"deviator": 0.0, "sigma_1": minor} | (
+        {} if pore is None else {"sigma_1_effective": minor - pore}
+    )
+    deviator = agreed({name: read[name] - datum for name, datum in datums.items() if name in read})
+    if deviator is None:
+        raise table.fault(
+            "sigma_1_effective", row, "it gives no deviator without the pore pressure"
+        )
+    return _Reading(minor, deviator, pore, back)
+
+
+def _present(table: Table, *, cell: bool = True) -> set[str]:
+    """The stress columns that hold anything. An empty one that is needed is refused later."""
+    stresses = {name for name, column in table.columns.items() if column.kind == "stress"}
+    filled = set(filter(table.has, stresses))
+    return stresses if _lacks_stresses(filled, cell=cell) else filled
+
+
+def _results(table: Table) -> tuple[TriaxialResult, ...]:
+    present, results = _present(table), []
+    strains = _strains(table)[0] if table.has("strain") else [None] * len(table.rows)
+    for row, strain in zip(table.rows, strains, strict=True):
+        minor, deviator, pore, back = _stresses(table, present, row)
+        with at_row(row):
+            results.append(
+                TriaxialResult(
+                    minor,
+                    minor + deviator,
+                    pore_pressure=pore,
+                    back_pressure=back or 0,
+                    strain=strain,
+                )
+            )
+    return tuple(results)
+
+
+def _ags_results(groups: Mapping[str, Table], sample: str | None) -> tuple[TriaxialResult, ...]:
+    table, results = chosen(samples_of(groups, "TRET", "TRIT"), sample), []
+    group = "TRET" if any(heading.startswith("TRET") for heading in table.columns) else "TRIT"
+    kind = rule = ""
+    for row in groups["TREG"].rows if "TREG" in groups and group == "TRET" else ():
+        if sample_key(general := groups["TREG"], row) == sample_key(table, table.rows[0]):
+            kind, rule = general.text("TREG_TYPE", row), general.text("TREG_FCR", row).lower()
+    criterion = (
+        "max-ratio"
+        if "ratio" in rule
+        else "max-deviator"
+        if "max" in rule and "deviator" in rule
+        else None
+    )
+    for row in in_order(table, f"{group}_TESN"):
+        pore, back = None, 0.0
+        if group == "TRIT":
+            cell = table.value("TRIT_CELL", row)
+            by_strength = not table.cell("TRIT_DEVF", row) and table.cell("TRIT_CU", row)
+            deviator = (
+                2 * table.value("TRIT_CU", row) if by_strength else table.value("TRIT_DEVF", row)
+            )
+        else:
+            deviator, (cell, pore, back) = (
+                table.value("TRET_DEVF", row),
+                _ags_pressures(table, row, kind),
+            )
+        strain = table.optional(f"{group}_STRN", row)
+        with at_row(row):
+            results.append(
+                TriaxialResult(
+                    cell,
+                    cell + deviator,
+                    pore_pressure=pore,
+                    back_pressure=back,
+                    strain=strain,
+                    criterion=criterion,
+                )
+            )
+    return tuple(results)
+
+
+def _ags_pressures(table: Table, row: Row, kind: str) -> tuple[float, float | None, float]:
+    """The cell, pore and back pressures of an effective-stress test."""
+    cell, start, end = (table.optional(f"TRET_{name}", row) for name in ("CELL", "PWPI", "PWPF"))
+    if end is None and "U" not in kind.upper():  # drained, so σ′₃ stays at that of consolidation
+        by_cell = cell is not None and start is not None and not table.cell("TRET_CONP", row)
+        return (cell or 0) - (start or 0) if by_cell else table.value("TRET_CONP", row), 0.0, 0.0
+    if cell is None:
+        cell = table.value("TRET_CONP", row) + table.value("TRET_PWPI", row)
+    return cell, end, cell - table.value("TRET_CONP", row) if start is None else start
+
+
+def read_triaxial_results(file: File, **options: Unpack[Options]) -> tuple[TriaxialResult, ...]:
+    r"""A row for each specimen at failure. In AGS4, the groups TRET and TRIT.
+
+    >>> from io import StringIO
+    >>> results = read_triaxial_results(StringIO("側圧,主応力差,u\n100,85,58\n200,150,116"))
+    >>> results[1].sigma_1, results[1].effective.sigma_3
+    (350.0, 84.0)
+    """
+    with reading(file, options) as data:
+        if (groups := groups_in(data, options)) is not None:
+            return _ags_results(groups, options.get("sample"))
+        table = table_in(data, TRIAXIAL, _lacks_stresses, options)
+        if _is_log(table):
+            raise GeofigError(
+                "its rows are the readings of a test, and not failures; read it as a log"
+            )
+        return _results(table)
+
+
+def _strains(table: Table) -> tuple[list[float], float]:
+    """The axial strains in per cent, and the factor that a strain with no unit takes."""
+    strains, units = table.values("strain"), table.units_of("strain")
+    if "" not in units:
+        return strains, 100 if units - {"%", "percent", "pct"} else 1
+    greatest = max(range(len(strains)), key=lambda n: abs(strains[n]))
+    # Soil is sheared to more than 1 %, and to less than half its height.
+    if 0.5 < abs(strains[greatest]) <= 1 or len(units) > 1:
+        raise table.fault(
+            "strain",
+            table.rows[greatest],
+            "it may be a fraction or in per cent; give units of '-' or '%'",
+        )
+    factor = 100 if abs(strains[greatest]) <= 0.5 else 1
+    return [factor * strain for strain in strains], factor
+
+
+def _is_log(table: Table) -> bool:
+    """Whether the strain climbs through many rows, from a deviator well below its peak."""
+    if not table.has("strain") or len(table.rows) < 4:
+        return False
+    present = _present(table)
+    first = [_stresses(table, present, row) for row in table.rows[:4]]
+    strains = [table.value("strain", row) for row in table.rows[:4]]
+    steady = np.ptp([one.sigma_3 for one in first]) <= 0.05 * abs(first[0].sigma_3)
+    return bool(
+        (steady and strains == sorted(strains) and first[0].deviator < 0.75 * first[3].deviator)
+        or (steady and len(table.rows) > 24)
+    )
+
+
+def _logs(table: Table, cell: float | None) -> list[TriaxialLog]:
+    if cell is not None and table.has("sigma_3"):
+        raise GeofigError("it has a column of sigma_3, so none can be given")
+    present, (strains, factor) = _present(table, cell=cell is None), _strains(table)
+    strain_at, logs = dict(zip((row.number for row in table.rows), strains, strict=True)), []
+    for specimen, rows in table.groups("specimen").items():
+        readings = [_stresses(table, present, row, cell) for row in rows.rows]
+        strain = [strain_at[row.number] for row in rows.rows]
+        # Without names, a new specimen shows as a new cell pressure and a fresh start of strain.
+        starts = [0] + [
+            n
+            for n in range(1, len(strain))
+            if strain[n] < strain[n - 1] / 2
+            and abs(readings[n].sigma_3 - readings[n - 1].sigma_3) > 0.05 * readings[n].sigma_3
+        ]
+        for part in map(slice, starts, [*starts[1:], None]):
+            one = rows._replace(rows=rows.rows[part])
+            logs.append(_log(one, readings[part], strain[part], factor, specimen or None))
+    return logs
+
+
+def _log(
+    table: Table, readings: list[_Reading], strain: list[float], factor: float, name: str | None
+) -> TriaxialLog:
+    cells, deviators, pores, backs = zip(*readings, strict=True)
+    cell = float(np.median(cells))
+    for row, value in zip(table.rows, cells, strict=True):
+        if abs(value - cell) > 0.05 * cell + 1:
+            column = "sigma_3" if table.has("sigma_3") else "sigma_3_effective"
+            raise table.fault(
+                column,
+                row,
+                f"the cell pressure is {value:g}, but a log needs a steady one, near {cell:g}",
+            )
+    back = backs[0] or 0.0
+    if backs[0] is None and pores[0] is not None and not table.has("excess_pore_pressure"):
+        back = max(0.0, pores[0]) if abs(deviators[0]) <= 0.05 * max(deviators) else 0.0
+    volume = None
+    if table.has("volume_strain"):
+        volume = [
+            value * (factor if "" in table.units_of("volume_strain") else 1)
+            for value in table.values("volume_strain")
+        ]
+    with at_row(table.rows[0]):
+        pore = None if pores[0] is None else pores
+        return TriaxialLog(
+            cell,
+            strain,
+            deviators,
+            pore_pressure=pore,
+            volume_strain=volume,
+            back_pressure=back,
+            name=name,
+        )
+
+
+def _each(files: File | Sequence[File]) -> list[File]:
+    return [files] if hasattr(files, "read") else one_or_more(files)  # type: ignore[list-item]
+
+
+def _log_table(data: bytes, cell: float | None, options: Options) -> Table:
+    if groups_in(data, options) is not None:
+        raise GeofigError("AGS4 holds the results of triaxial tests, but not their logs")
+    return table_in(
+        data,
+        TRIAXIAL,
+        lambda found: (
+            ["strain"] * ("strain" not in found) + _lacks_stresses(found, cell=cell is None)
+        ),
+        options,
+    )
+
+
+def read_triaxial_logs(
+    files: File | Sequence[File],
+    *,
+    sigma_3: float | Sequence[float] | None = None,
+    **options: Unpack[Options],
+) -> tuple[TriaxialLog, ...]:
+    r"""A row for each reading, with `strain`. A `sigma_3` per file replaces that column.
+
+    >>> from io import StringIO
+    >>> (log,) = read_triaxial_logs(StringIO("εa (%),q\n0,0\n2,150\n5,140"), sigma_3=100)
+    >>> log.failure().sigma_1
+    250.0
+    """
+    paths, logs = _each(files), []
+    cells = (
+        [None] * len(paths)
+        if sigma_3 is None
+        else [number("sigma_3", cell, least=0) for cell in one_or_more(sigma_3)]
+    )
+    if len(cells) != len(paths) or not paths:
+        raise GeofigError(
+            f"give one or more files, and a sigma_3 for each or none; not {len(paths)} and "
+            f"{len(cells)}"
+        )
+    for file, cell in zip(paths, cells, strict=True):
+        with reading(file, options) as data:
+            logs += _logs(_log_table(data, cell, options), cell)
+    return tuple(logs)
+
+
+def read_triaxial(
+    files: File | Sequence[File], **options: Unpack[Options]
+) -> tuple[TriaxialResult | TriaxialLog, ...]:
+    r"""Results or logs, whichever each file holds.
+
+    >>> from io import StringIO
+    >>> len(read_triaxial(StringIO("sigma_3,sigma_1\n50,180\n100,330")))
+    2
+    """
+    tests: list[TriaxialResult | TriaxialLog] = []
+    for file in _each(files):
+        with reading(file, options) as data:
+            if (groups := groups_in(data, options)) is not None:
+                tests += _ags_results(groups, options.get("sample"))
+                continue
+            table = table_in(data, TRIAXIAL, _lacks_stresses, options)
+            tests += _logs(table, None) if _is_log(table) else _results(table)
+    return tuple(tests)

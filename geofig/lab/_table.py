@@ -1,0 +1,159 @@
+"""Columns of readings, each with its unit and the place of every cell."""
+
+import math
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO, NamedTuple, TypedDict
+
+from geofig._files import checked_path
+from geofig._inputs import choice, instance, shown
+from geofig.errors import GeofigError
+from geofig.lab._grids import Cell, Row, contents
+from geofig.lab._numerals import marks, parsed
+from geofig.lab._units import FACTORS, spelled
+
+File = str | os.PathLike[str] | IO[str] | IO[bytes]
+
+
+class Options(TypedDict, total=False):
+    """The keywords that every reader takes, for what a file leaves open.
+
+    `sample` and `sheet` choose among several. `columns` maps a quantity to its heading, or to its
+    column's number from 1. `units` gives a quantity's unit where the file does not. `decimal` is
+    "." or ",". `encoding` is any that Python knows.
+
+    >>> options = Options(columns={"sigma_3": "CH 2"}, units={"sigma_3": "MPa"})
+    """
+
+    sample: str | None
+    sheet: str | None
+    columns: Mapping[str, str | int] | None
+    units: Mapping[str, str] | None
+    decimal: str | None
+    encoding: str | None
+
+
+@contextmanager
+def reading(file: File, options: Options) -> Iterator[bytes]:
+    """Check the options, give the contents, and put the file's name before any refusal."""
+    source = file if hasattr(file, "read") else checked_path(file)
+    for name, value in options.items():
+        choice("an option", name, Options.__annotations__)
+        if value is not None and name in ("columns", "units") and not isinstance(value, Mapping):
+            raise GeofigError(f"{name} must map quantities to text, not {shown(value)}")
+        if value is not None and name not in ("columns", "units"):
+            instance(name, value, str)
+    if options.get("decimal") is not None:
+        choice("decimal", options["decimal"], (".", ","))
+    try:
+        yield contents(source)
+    except GeofigError as error:
+        raise GeofigError(
+            f"{source if isinstance(source, Path) else getattr(source, 'name', 'the file')}: "
+            f"{error}"
+        ) from error
+
+
+@contextmanager
+def at_row(row: Row) -> Iterator[None]:
+    try:
+        yield
+    except GeofigError as error:
+        raise GeofigError(f"row {row.number}: {error}") from error
+
+
+class Column(NamedTuple):
+    place: int
+    heading: str
+    kind: str
+    unit: str
+
+
+class Table(NamedTuple):
+    columns: Mapping[str, Column]
+    rows: Sequence[Row]
+    decimal: str = "."
+    sheet: str = ""
+
+    def cell(self, name: str, row: Row) -> Cell:
+        place = self.columns[name].place if name in self.columns else len(row.cells)
+        return row.cells[place] if place < len(row.cells) else ""
+
+    def text(self, name: str, row: Row) -> str:
+        cell = self.cell(name, row)
+        return cell if isinstance(cell, str) else f"{cell:.15g}"
+
+    def has(self, name: str) -> bool:
+        """Whether there is such a column, with anything in it."""
+        return name in self.columns and any(self.cell(name, row) != "" for row in self.rows)
+
+    def fault(self, name: str, row: Row, cause: str) -> GeofigError:
+        column = self.columns.get(name)
+        where = f"column {column.place + 1} ({column.heading})" if column else name
+        sheet = f"sheet {self.sheet!r}, " if self.sheet else ""
+        return GeofigError(f"{sheet}row {row.number}, {where}: {cause}")
+
+    def value(self, name: str, row: Row) -> float:
+        """A cell in geofig's units. With no unit anywhere, it stays as it is."""
+        cell = self.cell(name, row)
+        read = (cell, "") if isinstance(cell, float) else parsed(cell, self.decimal)
+        if read is None or not math.isfinite(read[0]):
+            other = isinstance(cell, str) and any(marks(cell))
+            cause = (
+                f"the rest use the decimal mark {self.decimal!r}"
+                if other
+                else "it must be a number"
+            )
+            raise self.fault(
+                name, row, f"the cell is {shown(cell) if cell else 'empty'}, but {cause}"
+            )
+        column = self.columns[name]
+        unit, factors = spelled(read[1] or column.unit), FACTORS[column.kind]
+        if unit and unit not in factors:
+            written, known = shown(read[1] or column.unit), ", ".join(factors)
+            raise self.fault(
+                name,
+                row,
+                f"the unit {written} is not one of {known}; correct it, or name it in units",
+            )
+        return read[0] * factors.get(unit, 1)
+
+    def values(self, name: str) -> list[float]:
+        return [self.value(name, row) for row in self.rows]
+
+    def optional(self, name: str, row: Row) -> float | None:
+        return None if self.cell(name, row) == "" else self.value(name, row)
+
+    def units_of(self, name: str) -> set[str]:
+        """The units that a column's cells have, by themselves or from its heading; "" for none."""
+        cells = (self.cell(name, row) for row in self.rows)
+        reads = (
+            parsed(cell, self.decimal) if isinstance(cell, str) else (cell, "") for cell in cells
+        )
+        return {spelled(read[1] or self.columns[name].unit) for read in reads if read}
+
+    def groups(self, name: str) -> dict[str, "Table"]:
+        """The rows by the text in one column. An empty cell continues the group above it."""
+        groups, current = dict[str, list[Row]](), ""
+        for row in self.rows:
+            groups.setdefault(current := self.text(name, row) or current, []).append(row)
+        return {text: self._replace(rows=rows) for text, rows in groups.items()}
+
+
+def chosen(samples: Mapping[str, Table], wanted: str | None) -> Table:
+    """The only sample, or the wanted one. "BH1" will do for a lone "BH1@2.50"."""
+    names = [name for name in samples if wanted in (None, name)]
+    for cut in ("@", " "):
+        names = names or [
+            name for name in samples if name.casefold().startswith(f"{wanted}{cut}".casefold())
+        ]
+    if len(names) == 1:
+        return samples[names[0]]
+    listed = ", ".join(map(repr, names or samples))
+    if names:
+        raise GeofigError(f"it holds {len(names)} samples; choose one with sample: {listed}")
+    raise GeofigError(
+        f"it has no sample {wanted!r}" + f"; it holds {listed}" * (list(samples) != [""])
+    )

@@ -1,0 +1,53 @@
+"""The units that laboratories write, as factors to geofig's own."""
+
+import re
+import unicodedata
+
+_YEAR = 365 * 86400
+_SPELLINGS: dict[str, dict[str, float]] = {
+    "stress": {
+        "kpa kn/m2": 1,
+        "pa n/m2": 1e-3,
+        "hpa mbar": 0.1,
+        "mpa mn/m2 n/mm2": 1e3,
+        "n/cm2": 10,
+        "bar": 100,
+        "atm": 101.325,
+        "kgf/cm2 kg/cm2 ksc": 98.0665,
+        "tf/m2 t/m2": 9.80665,
+        "psi lb/in2 lbf/in2": 6.894757293168,
+        "ksi": 6894.757293168,
+        "psf lb/ft2 lbf/ft2": 0.04788025898,
+        "ksf": 47.88025898,
+        "tsf": 95.76051796,  # the short ton
+    },
+    "strain": {"% percent pct": 1, "- fraction mm/mm m/m in/in": 100},
+    "ratio": {"- fraction": 1},
+    "time": {
+        "s sec secs second seconds 秒": 1,
+        "ms": 1e-3,
+        "min mins minute minutes 分": 60,
+        "h hr hrs hour hours 時間": 3600,
+        "d day days 日": 86400,
+    },
+    "settlement": {
+        "mm": 1,
+        "μm um micron microns 1/1000mm 0.001mm 10-3mm": 1e-3,
+        "1/100mm 0.01mm 10-2mm": 0.01,
+        "cm": 10,
+        "m": 1000,
+        "in inch inches": 25.4,
+    },
+    "mv": {"1/kpa m2/kn": 1, "m2/mn 1/mpa": 1e-3},
+    "cv": {"m2/s": 1, "m2/yr m2/year": 1 / _YEAR, "cm2/s": 1e-4, "cm2/d cm2/day": 1e-4 / 86400},
+}
+FACTORS = {
+    kind: {name: factor for names, factor in table.items() for name in names.split()}
+    for kind, table in _SPELLINGS.items()
+}
+
+
+def spelled(unit: str) -> str:
+    """A unit as `FACTORS` has it."""
+    text = unicodedata.normalize("NFKC", unit).casefold()
+    return re.sub(r"[\s^()\[\]×]|\.$", "", re.sub("[−–—]", "-", text))
