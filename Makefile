@@ -3,7 +3,7 @@ BIN := .venv/bin
 # Two workers on any machine: each builds its own font caches, so more gain little.
 PYTEST := $(BIN)/python -m pytest -n 2
 
-.PHONY: gallery test test-slow test-browser lint baselines
+.PHONY: gallery test test-slow test-browser lint baselines bench
 
 gallery: .venv/installed
 	$(BIN)/python -m gallery build/gallery
@@ -26,6 +26,15 @@ lint: .venv/installed
 
 baselines: .venv/installed
 	$(BIN)/python -m pytest tests/test_baselines.py -m mpl_image_compare --mpl-generate-path=tests/baseline
+
+bench: build/peers/installed
+	MPLBACKEND=agg build/peers/bin/python tests/bench/against_peers.py
+	PYTHONPATH=. build/peers/bin/python tests/bench/growth.py
+
+build/peers/installed: pyproject.toml tests/bench/peers.txt
+	$(PYTHON) -m venv build/peers
+	build/peers/bin/python -m pip install --quiet --constraint constraints.txt --requirement tests/bench/peers.txt --editable .
+	touch $@
 
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv

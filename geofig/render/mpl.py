@@ -16,9 +16,9 @@ from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_rgba
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
-from PIL import Image, PngImagePlugin
 
 from geofig.layout.page import EM, Arc, Box, Glyph, Label, Page, Polyline, Stroke
+from geofig.render import png
 
 _CODES = {"M": Path.MOVETO, "L": Path.LINETO, "Q": Path.CURVE3, "C": Path.CURVE4}
 
@@ -34,15 +34,14 @@ def to_png(page: Page, dpi: float) -> bytes:
     renderer: Any = RendererAgg(width, height, dpi)  # type: ignore[no-untyped-call]
     # Hung from the top edge, as an SVG is, whatever the rounding of the height.
     place = Affine2D().translate(0, -page.height).scale(dpi / 72).translate(0, height)
-    _draw(page, renderer, place, 1.0, Box(-72, -72, page.width + 72, page.height + 72))
-    image = Image.fromarray(np.asarray(renderer.buffer_rgba()))
-    notes = PngImagePlugin.PngInfo()
-    notes.add_itxt("Title", page.title)
-    notes.add_itxt("Description", page.description)
-    file = io.BytesIO()
-    image = image.convert("RGB") if page.background else image
-    image.save(file, "png", dpi=(dpi, dpi), pnginfo=notes, compress_level=4)
-    return file.getvalue()
+    rgba = np.asarray(renderer.buffer_rgba())
+    if page.background:  # far faster than filling a rectangle
+        rgba.view(np.uint32).fill(
+            np.frombuffer(bytes.fromhex(f"{page.background[1:]}ff"), np.uint32)[0]
+        )
+    _draw(page, renderer, place, 1.0, None)
+    notes = {"Title": page.title, "Description": page.description}
+    return png.encode(rgba, bool(page.background), dpi, notes)
 
 
 def to_pdf(page: Page) -> bytes:
@@ -88,8 +87,8 @@ def _draw(page: Page, renderer: Any, place: Affine2D, zoom: float, paper: Box | 
     for outlines, pen in _layers(page, paper):
         if not outlines:
             continue
-        vertices, codes = (np.concatenate(part) for part in zip(*outlines, strict=True))
-        path = Path(np.column_stack([vertices.real, vertices.imag]), codes)
+        vertices, codes = outlines[0] if len(outlines) == 1 else _joined(outlines)
+        path = Path(vertices.view(float).reshape(-1, 2), codes)
         path.should_simplify = False
         context = renderer.new_gc()
         context.set_snap(False)
@@ -100,6 +99,11 @@ def _draw(page: Page, renderer: Any, place: Affine2D, zoom: float, paper: Box | 
         context.set_dashes(0, [length * zoom for length in pen.dash] or None)
         renderer.draw_path(context, path, place, to_rgba(pen.fill) if pen.fill else None)
         context.restore()
+
+
+def _joined(outlines: list[Outline]) -> Outline:
+    vertices, codes = zip(*outlines, strict=True)
+    return np.concatenate(vertices), np.concatenate(codes)
 
 
 def _layers(page: Page, paper: Box | None) -> Iterator[tuple[list[Outline], Stroke]]:
@@ -149,9 +153,12 @@ def _text(label: Label) -> list[Outline]:
     for glyph, at, scale in block.glyphs:
         if glyph.outline:
             vertices, codes = _glyph(glyph)
-            outlines.append((at + vertices * scale, codes))
+            outlines.append((at + (vertices if scale == 1 else vertices * scale), codes))
     turn = block.size * (1 if block.upright else 1j)
-    return [(label.origin + vertices * turn, codes) for vertices, codes in outlines]
+    if not outlines:
+        return []
+    vertices, codes = _joined(outlines)
+    return [(label.origin + vertices * turn, codes)]
 
 
 @lru_cache(maxsize=1024)

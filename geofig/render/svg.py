@@ -3,77 +3,51 @@
 import hashlib
 from functools import lru_cache
 from itertools import groupby, pairwise
-from typing import Any
-from xml.etree.ElementTree import tostring
 
 import svgwrite
-from svgwrite.base import BaseElement
 
 from geofig.layout.page import EM, Arc, Glyph, Item, Label, Page, Polyline, Stroke
 
 # Stands for the content's hash until that is known. No text can hold it: it is a control character.
 _PREFIX = "\x01"
-# Stands for glyph markup. It is most of the file and holds only numbers, so it is spliced in
-# afterwards, which takes a quarter of the time of building it as elements.
-_GLYPHS = "\x02"
-
 # For a viewer without IPAexGothic. A bare "sans-serif" may pick the Chinese forms of kanji.
 _GOTHIC = "'Hiragino Sans', 'Yu Gothic', 'Noto Sans CJK JP', sans-serif"
 
 
-class _Element(BaseElement):  # type: ignore[misc]
-    """Any SVG element. svgwrite's class per tag would only spend time on validation."""
+def _tag(name: str, attributes: str, content: str = "") -> str:
+    return f"<{name}{attributes}>{content}</{name}>" if content else f"<{name}{attributes}/>"
 
-    def __init__(self, tag: str, attributes: dict[str, str], text: str | None = None) -> None:
-        self.elementname, self.attribs, self.text = tag, attributes, text
-        self.elements: list[Any] = []
 
-    debug = False
+def _attributes(values: dict[str, str]) -> str:
+    return "".join([f' {name}="{_escaped(value)}"' for name, value in values.items() if value])
 
-    def value_to_string(self, value: str) -> str:
-        return value
 
-    def get_xml(self) -> Any:
-        xml = super().get_xml()
-        xml.text = self.text
-        return xml
+def _escaped(text: str) -> str:
+    return (
+        text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+    )
 
 
 def to_svg(page: Page) -> str:
+    """svgwrite makes the document. Its body is written as text, which takes a third of the time."""
     millimetres = [f"{_n(side * 25.4 / 72)}mm" for side in (page.width, page.height)]
     drawing = svgwrite.Drawing(size=millimetres, debug=False)
-    size = {"width": _n(page.width), "height": _n(page.height)}
-    drawing.attribs |= {"viewBox": f"0 0 {size['width']} {size['height']}", "role": "img"}
+    width, height = _n(page.width), _n(page.height)
+    drawing.attribs |= {"viewBox": f"0 0 {width} {height}", "role": "img"}
     drawing.set_desc(page.title, page.description)
-    if page.background:
-        drawing.add(_Element("rect", size | {"fill": page.background}))
-    marks = drawing.add(_Element("g", {"fill": "none", "stroke-linejoin": "round"}))
-    marks.elements = [_item(item, page.height) for item in page.items]
-
     glyphs: dict[tuple[str, str], tuple[str, Glyph]] = {}
-    spliced = []
-    for label in page.labels:
-        group = drawing.add(_label(label, page.height))
-        if page.editable_text:
-            group.elements += _editable(label)
-        else:
-            group.text = _GLYPHS
-            group.attribs["transform"] += f"scale({label.block.size / EM:.6g})"
-            spliced.append(_outlined(label, glyphs))
-        for rule in label.block.rules:
-            sides = rule.left, -rule.top, rule.width, rule.height
-            unit = label.block.size if page.editable_text else EM
-            names = ("x", "y", "width", "height")
-            group.add(
-                _Element("rect", {k: _n(v * unit) for k, v in zip(names, sides, strict=True)})
-            )
-    outlines = "".join(
-        [f'<path id="{id}" d="{_outline(glyph)}"/>' for id, glyph in glyphs.values()]
-    )
-    frame = tostring(drawing.get_xml(), encoding="unicode").replace(" />", "/>")
-    frame = frame.replace("<defs/>", f"<defs>{outlines}</defs>", 1)
-    pieces = zip(frame.split(_GLYPHS), [*spliced, ""], strict=True)
-    text = "".join([piece + markup for piece, markup in pieces])
+    labels = [_label(label, page, glyphs) for label in page.labels]
+    outlines = [f'<path id="{id}" d="{_outline(glyph)}"/>' for id, glyph in glyphs.values()]
+    marks = [_item(item, page.height) for item in page.items]
+    body = [
+        _tag("defs", "", "".join(outlines)),
+        f'<rect fill="{page.background}" height="{height}" width="{width}"/>'
+        if page.background
+        else "",
+        _tag("g", ' fill="none" stroke-linejoin="round"', "".join(marks)),
+        *labels,
+    ]
+    text: str = drawing.tostring().replace("<defs />", "".join(body), 1)
     digest = hashlib.sha256(text.encode()).hexdigest()
     return text.replace(_PREFIX, f"g{digest[:6]}-") + "\n"
 
@@ -87,27 +61,34 @@ def _xy(point: complex, height: float) -> str:
     return f"{_n(point.real)} {_n(height - point.imag)}"
 
 
-def _item(item: Item, height: float) -> _Element:
-    parts = [_stroke(stroke, height) for stroke in item.strokes]
-    element = parts[0]
-    if len(parts) > 1:
-        element = _Element("g", {})
-        element.elements = parts
-    element.attribs |= {"data-name": item.name, "data-role": item.role}
-    return element
+def _item(item: Item, height: float) -> str:
+    named = f' data-name="{_escaped(item.name)}" data-role="{item.role}"'
+    if len(item.strokes) == 1:
+        return _stroke(item.strokes[0], height, named)
+    return _tag("g", named, "".join([_stroke(stroke, height, "") for stroke in item.strokes]))
 
 
-def _stroke(stroke: Stroke, height: float) -> _Element:
-    paint = {"fill": stroke.fill} if stroke.fill else {}
-    if stroke.colour:
-        paint |= {"stroke": stroke.colour, "stroke-width": _n(stroke.weight)}
-        if stroke.dash:
-            paint["stroke-dasharray"] = " ".join(map(_n, stroke.dash))
-    arc = stroke.shapes[0]
+@lru_cache(maxsize=256)
+def _paint(colour: str | None, weight: float, dash: tuple[float, ...], fill: str | None) -> str:
+    paint = {"fill": fill or ""}
+    if colour:
+        paint |= {
+            "stroke": colour,
+            "stroke-dasharray": " ".join(map(_n, dash)),
+            "stroke-width": _n(weight),
+        }
+    return _attributes(paint)
+
+
+def _stroke(stroke: Stroke, height: float, named: str) -> str:
+    rest, arc = (
+        named + _paint(stroke.colour, stroke.weight, stroke.dash, stroke.fill),
+        stroke.shapes[0],
+    )
     if len(stroke.shapes) == 1 and isinstance(arc, Arc) and arc.closed and arc.a == arc.b:
-        centre = {"cx": _n(arc.centre.real), "cy": _n(height - arc.centre.imag)}
-        return _Element("circle", paint | centre | {"r": _n(arc.a)})
-    return _Element("path", paint | {"d": "".join([_path(s, height) for s in stroke.shapes])})
+        x, y = _n(arc.centre.real), _n(height - arc.centre.imag)
+        return f'<circle cx="{x}" cy="{y}" r="{_n(arc.a)}"{rest}/>'
+    return f'<path d="{"".join([_path(shape, height) for shape in stroke.shapes])}"{rest}/>'
 
 
 def _path(shape: Polyline | Arc, height: float) -> str:
@@ -121,17 +102,22 @@ def _path(shape: Polyline | Arc, height: float) -> str:
     return f"M{ends[0]}" + "".join([command + end for end in ends[1:]]) + close
 
 
-def _label(label: Label, height: float) -> _Element:
-    turn = "" if label.block.upright else "rotate(-90)"
-    attributes = {
-        "data-label": label.name,
-        "aria-label": label.block.plain,
-        "fill": label.colour,
-        "transform": f"translate({_xy(label.origin, height)}){turn}",
-    }
-    if label.role:
-        attributes |= {"data-name": label.name, "data-role": label.role}
-    return _Element("g", attributes)
+def _label(label: Label, page: Page, known: dict[tuple[str, str], tuple[str, Glyph]]) -> str:
+    block, name = label.block, _escaped(label.name)
+    place = f"translate({_xy(label.origin, page.height)})" + (
+        "" if block.upright else "rotate(-90)"
+    )
+    if page.editable_text:
+        content, unit = _editable(label), block.size
+    else:
+        content, unit = _outlined(label, known), EM
+        place += f"scale({block.size / EM:.6g})"
+    for rule in block.rules:
+        sides = {"x": rule.left, "y": -rule.top, "width": rule.width, "height": rule.height}
+        content += _tag("rect", _attributes({key: _n(side * unit) for key, side in sides.items()}))
+    named = f' data-name="{name}" data-role="{label.role}"' if label.role else ""
+    spoken = f' aria-label="{_escaped(block.plain)}" data-label="{name}"'
+    return _tag("g", f'{spoken}{named} fill="{label.colour}" transform="{place}"', content)
 
 
 def _outlined(label: Label, known: dict[tuple[str, str], tuple[str, Glyph]]) -> str:
@@ -178,7 +164,7 @@ def _outline(glyph: Glyph) -> str:
     return "".join(parts).replace(" -", "-")
 
 
-def _editable(label: Label) -> list[_Element]:
+def _editable(label: Label) -> str:
     """One text element for each run of glyphs that share a font, a size and a baseline."""
     size, elements = label.block.size, []
     for (_, y, scale), group in groupby(label.block.glyphs, lambda g: (g[0].face, g[1].imag, g[2])):
@@ -199,5 +185,6 @@ def _editable(label: Label) -> list[_Element]:
         # Maths spaces its glyphs by more than their own widths.
         if any(abs(b[1] - a[1] - a[0].advance * scale) > 0.02 for a, b in pairwise(run)):
             attributes["x"] = " ".join(_n(at.real * size) for _, at, _ in run)
-        elements.append(_Element("text", attributes, "".join(g.character for g, _, _ in run)))
-    return elements
+        text = _escaped("".join(g.character for g, _, _ in run))
+        elements.append(_tag("text", _attributes(attributes), text))
+    return "".join(elements)
