@@ -16,11 +16,10 @@ from typing import Any, NoReturn
 from geofig import _build, draw
 from geofig._inputs import shown, whole
 from geofig._recipes.figure_set import read_figure_set
-from geofig._recipes.recipe import STYLE, Recipe
+from geofig._recipes.recipe import READING, STYLE, Recipe
 from geofig._recipes.signatures import construction
 from geofig._recipes.words import arguments_in, summary, usage
 from geofig.errors import GeofigError
-from geofig.lab import Options
 
 
 class _Parser(argparse.ArgumentParser):
@@ -95,7 +94,7 @@ def _draw_parser() -> _Parser:
         dest="data_columns",
         action="append",
         metavar="QUANTITY=HEADING",
-        help="a heading, or a column's number",
+        help="a heading, a column's number, or none",
     )
     add(
         "--column-unit",
@@ -116,7 +115,7 @@ def _draw_parser() -> _Parser:
         "--units",
         action="append",
         metavar="[KIND=]NAME",
-        help="a name on labels; nothing is converted",
+        help="a name on labels; only --data is converted to it",
     )
     add("--digits", type=int, help="significant digits")
     add("--font", help="serif, sans or a font file")
@@ -136,6 +135,8 @@ def _pairs(flag: str, words: list[str] | None, usual: str = "") -> dict[str, str
         name, _, value = word.partition("=") if "=" in word else (usual, "", word)
         if not name:
             raise GeofigError(f"{flag} must be like name=value, not {shown(word)}")
+        if name in pairs:
+            raise GeofigError(f"{flag} names {name} twice")
         pairs[name] = value
     return pairs or None
 
@@ -144,7 +145,7 @@ def _recipe(given: argparse.Namespace) -> Recipe:
     # `--data a.csv c=0` would otherwise take c=0 for a file.
     strays = [word for word in given.data if "=" in word and not os.path.exists(word)]
     columns = _pairs("--column", given.data_columns) or {}
-    reading = {name: getattr(given, name, None) for name in Options.__annotations__} | {
+    reading = {name: getattr(given, name, None) for name in READING} | {
         "columns": {name: int(text) if text.isdecimal() else text for name, text in columns.items()}
         or None,
         "units": _pairs("--column-unit", given.data_units),

@@ -98,6 +98,8 @@ def test_every_kind_of_readings_comes_from_a_file(run):
     assert values(run, "triaxial_envelope --data t.csv")["phi"] == approx(30)
     assert values(run, "triaxial_envelope --data l.csv c=0 sigma_3=50")["phi"] == approx(30)
     assert values(run, "triaxial_curves sigma_3=50,60 --data l.csv l.csv")["test_2_strain"] == 3
+    Path("m.csv").write_text("σ3 (kPa),q (kPa)\n50,100\n100,100", encoding="utf-8")
+    assert values(run, "triaxial_envelope --data m.csv --units MPa")["c"] == approx(0.05)
     assert values(run, "direct_shear --data s.csv")["phi"] == approx(45)
     assert values(run, "casagrande --data o.csv")["cc"] == approx(0.3986, abs=1e-4)
     assert values(run, "curve_rule --data d.csv drainage_path=0.01")["cv"] == approx(2e-7, rel=0.01)
@@ -165,6 +167,7 @@ def test_check_writes_nothing_and_finds_what_is_stale(run):
     ("bad", "cause"),
     [
         ('[figures.bad]\ndraw = "__import__"', "the construction cannot be"),
+        (GOOD.replace("good", "bad") + "width = 80", "style.width"),
         ("[figures.bad]\nsigma_x = 1", "needs a construction"),
         (GOOD.replace("good", "bad") + "move_label = { centre = [0, 0] }", "touches"),
         (GOOD.replace("good", "bad") + "style = { colour = 1 }", "a key of style"),

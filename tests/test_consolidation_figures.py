@@ -39,7 +39,9 @@ def ground(random):
 
 def changed(random):
     before, change = ground(random), {"surcharge": random.uniform(60, 150)}
-    if random.random() < 0.5 and any(layer.clay for layer in before.layers):
+    bases = np.cumsum([layer.thickness for layer in before.layers])
+    wet = [] if before.water_depth is None else np.array(before.layers)[bases > before.water_depth]
+    if random.random() < 0.5 and any(layer.clay for layer in wet):
         return before.just_after(**change)
     return before.long_after(**change) if random.random() < 0.3 else before
 

@@ -102,6 +102,8 @@ def test_one_dry_layer_agrees_with_the_rankine_state():
         (lambda: Ground([SAND], 0, excess_head=-5), "too low"),
         (lambda: Ground([SAND], excess_head=1), "needs a water_depth"),
         (lambda: Ground([SAND], 0).just_after(surcharge=5), "clay=True"),
+        (lambda: Ground([CLAY]).just_after(surcharge=5), "below water_depth"),
+        (lambda: Ground([CLAY], 0, 100).just_after(surcharge=0).thrust(), "suction"),
         (lambda: GROUND.total(11), "base at 10"),
         (lambda: GROUND.thrust("rest"), "side"),
         (lambda: gf.Phases(0.7, 2.7, saturation=60), "saturation"),

@@ -42,6 +42,13 @@ def workbook(**sheets):
         (CLEAN.replace("\n", "\r\n"), "utf-8"),
         (CLEAN.replace("\n", "\r"), "utf-8"),
         (CLEAN.upper(), "utf-8"),
+        ("側圧MPa,主応力差kPa,間隙水圧 Δu (kPa)\n0.05,85.5,20\n0.1,150,45.25", "utf-8"),
+        ("側圧,主応力差,間隙水圧\nσ3,σ1-σ3,u\nMPa,kPa,kPa\n0.05,85.5,20\n0.1,150,45.25", "utf-8"),
+        (
+            "σ3,Max. deviator,Final deviator,u (kPa) at failure\n50,85.5,1,20\n100,150,2,45.25",
+            "utf-8",
+        ),
+        ("# sigma_3 q u\n50 85.5 20\n100 150 45.25", "utf-8"),
         (CLEAN.replace("u\n", "u\n-,kPa,-\n"), "utf-8"),
         (CLEAN.replace(",", "\t"), "utf-8"),
         (CLEAN.replace(",", "   "), "utf-8"),
@@ -93,6 +100,14 @@ def test_units_are_converted(unit, kilopascals):
         ("σ3,q\n50,80\nMean,80", "row 3, column 1"),
         ("σ3,q,ε\n50,80,5-", "row 2, column 3"),
         ("σ3,q\n50,8\0", "not text"),
+        ("σ3,σ1+σ3\n100,400", "no column is recognised as deviator"),
+        ("σ3,q,Pore sensor 2\n100,400,5", r"column 3 \(Pore sensor 2\) may be pore_pressure"),
+        ("All stresses in MPa\nσ3,q\n1,2", "no unit, but the file says"),
+        ("σ3,q,Unit\n1,2,psi", "no unit, but the file says 'psi'"),
+        ("σ3\tq\n100\t850\n400\t1.650", "thousands mark"),
+        ("σ3 q\n100 200\n# 150 999", "row 3"),
+        ("Borehole,Sample,σ3,q\nB,U1,1,2\nB,U1,2,4\nB,U2,1,3", "'B U1', 'B U2'"),
+        ("σ3,ε,q\n50,1,170\n50,2,200\n50,3,210\n50,4,205", "read it as a log"),
         ("σ3,q\n50,10²", "row 2, column 2"),
         ("σ3,q\n50,1e999", "row 2, column 2"),
         ("σ3,q\n50,80,5", "row 2 has 3 cells under 2"),
@@ -128,6 +143,32 @@ def test_options_settle_what_the_file_leaves_open():
         read(CLEAN, columns={"pore_pressure": "CH9"})
     with pytest.raises(GeofigError, match="did you mean 'sample'"):
         read(CLEAN, samples="A")
+
+
+def test_a_mapped_heading_keeps_its_unit():
+    for headings in ("Pcell/MPa,Pdev/kPa", "Cell (MPa) avg,Dev (kPa) avg", "甲MPa,乙kPa"):
+        (result,) = read(f"{headings}\n0.1,200", columns={"sigma_3": 1, "deviator": 2})
+        assert (result.sigma_3, result.sigma_1) == (100, 300)
+
+
+def test_other_units_to_convert_into_and_a_column_left_unread():
+    (result,) = read(
+        "σ3 (kPa),q (bar),u (?)\n100,2,5", into={"stress": "MPa"}, columns={"pore_pressure": None}
+    )
+    assert (result.sigma_3, result.sigma_1, result.pore_pressure) == approx((0.1, 0.3, None))
+
+
+@pytest.mark.parametrize(
+    ("reader", "text", "cause"),
+    [
+        (lab.read_direct_shear, "Displacement,σ,τ\n0,99,0\n1,99,40\n2,99,60", "readings of a test"),
+        (lab.read_oedometer, "Specimen,p,e\nA,1,1\nA,2,0.9\nB,1,2\nB,2,1", "'A', 'B'"),
+        (lab.read_oedometer, "p,E\n10,2000\n20,3000", "cannot be a void ratio"),
+    ],
+)
+def test_a_table_of_something_else_is_refused(reader, text, cause):
+    with pytest.raises(GeofigError, match=cause):
+        read(text, reader=reader)
 
 
 def test_a_file_that_cannot_be_read(tmp_path):

@@ -8,10 +8,10 @@ from typing import Any
 
 from geofig._build import Outputs, Source, outputs
 from geofig._inputs import instance, one_or_more, shown
-from geofig._recipes.recipe import EDITS, STYLE, Recipe, table
+from geofig._recipes.recipe import EDITS, READING, STYLE, Recipe, table
+from geofig._recipes.signatures import construction, known_names
 from geofig.errors import GeofigError
 from geofig.figure import Figure
-from geofig.lab import Options
 from geofig.lab._grids import contents
 
 FORMAT = 1
@@ -71,7 +71,12 @@ def _job(
     entry: dict[str, Any], style: Mapping[str, Any], output: Mapping[str, Any], folder: Path
 ) -> tuple[Source, Outputs]:
     if "draw" not in entry:
-        raise GeofigError('it needs a construction, as in draw = "mohr_circle"')
+        dotted = any(isinstance(inner, dict) and "draw" in inner for inner in entry.values())
+        hint = '; put a name with a dot in "quotes"' * dotted
+        raise GeofigError(f'it needs a construction, as in draw = "mohr_circle"{hint}')
+    for home, keys in (("style", STYLE), ("data", READING), ("output", Outputs._fields)):
+        for key in set(entry) & set(keys) - set(known_names(construction(entry["draw"]))):
+            raise GeofigError(f"{key} belongs in its table, as in {home}.{key} = …")
     wanted = outputs(**{**output, **table("output", entry.pop("output", {}), Outputs._fields)})
     own = table("style", entry.pop("style", {}), STYLE)
     merged = {**style, **own}
@@ -85,11 +90,7 @@ def _job(
     if isinstance(font := merged.get("font"), str) and font not in ("serif", "sans"):
         merged["font"] = str(folder.absolute() / font)
     data = entry.pop("data", [])
-    reading = (
-        table("data", data, ["file", *Options.__annotations__])
-        if isinstance(data, dict)
-        else {"file": data}
-    )
+    reading = table("data", data, ["file", *READING]) if isinstance(data, dict) else {"file": data}
     files = [
         str(folder / instance("a file of data", file, str))
         for file in one_or_more(reading.pop("file", []))

@@ -9,6 +9,7 @@ from geofig._inputs import choice, shown
 from geofig._recipes.signatures import Maker, call, classes, construction, parameters
 from geofig.errors import GeofigError
 from geofig.figure import Figure
+from geofig.lab._table import CONVERTED
 from geofig.layout.theme import Theme
 from geofig.mechanics.load_step import LoadStep
 from geofig.mechanics.oedometer import Oedometer
@@ -21,6 +22,7 @@ _READERS: dict[type, Maker] = {
     LoadStep: lab.read_load_step,
 }
 STYLE = [name for name in parameters(Figure.styled) if name != "self"]
+READING = [name for name in lab.Options.__annotations__ if name != "into"]
 EDITS = ("hide", "relabel", "move_label", "restyle")
 
 
@@ -76,7 +78,14 @@ class Recipe:
             raise GeofigError(f"{twice[0]} comes from the file of data, and cannot be given too")
         if reader is lab.read_triaxial and "sigma_3" in arguments:
             reader = lab.read_triaxial_logs
-        options = dict(self.reading)
+        # The readings must be in the units that the labels will name.
+        named = self.style.get("units") or {}
+        named = {"stress": named} if isinstance(named, str) else table("units", named)
+        options = {**self.reading, "into": {k: unit for k, unit in named.items() if k in CONVERTED}}
+        if isinstance(columns := options.get("columns"), Mapping):
+            options["columns"] = {name: None if c == "none" else c for name, c in columns.items()}
+        if isinstance(options.get("sample"), int):
+            options["sample"] = str(options["sample"])
         for name, parameter in parameters(reader).items():
             if parameter.kind is parameter.KEYWORD_ONLY and name in arguments:
                 options[name] = arguments.pop(name)

@@ -34,7 +34,7 @@ def groups_in(data: bytes, options: Options) -> dict[str, Table] | None:
     if not re.search(r'^"?GROUP"?,"?\w+"?[, ]*\n\s*"?HEADING', text[:100_000], re.MULTILINE):
         return None
     for option in ("sheet", "columns", "units", "decimal"):
-        if options.get(option):
+        if options.get(option) and options.get(option) != {"residual": None}:
             raise GeofigError(f"it is an AGS4 file, to which {option} does not apply")
     try:
         from python_ags4 import AGS4
@@ -53,7 +53,11 @@ def groups_in(data: bytes, options: Options) -> dict[str, Table] | None:
         groups = AGS4.AGS4_to_dict(kept, get_line_numbers=True, rename_duplicate_headers=False)[0]
     except (AGS4.AGS4Error, LookupError, ValueError) as error:
         raise GeofigError(f"it is not sound AGS4: {error}") from error
-    return {name: _table(group) for name, group in groups.items() if group}
+    return {
+        name: _table(group)._replace(into=options.get("into") or {})
+        for name, group in groups.items()
+        if group
+    }
 
 
 # Its errors are raised too, and need not be printed as well.

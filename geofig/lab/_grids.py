@@ -121,7 +121,8 @@ def _delimited(text: str, mark: str) -> Iterator[Row]:
 def _spaced(text: str, gap: str) -> Iterator[Row]:
     for number, line in enumerate(text.split("\n"), 1):
         cells: list[Cell] = [
-            cell.strip('"') for cell in re.split(gap, line.strip().lstrip("#").strip())
+            cell.strip('"')
+            for cell in re.split(gap, re.sub(r"^\s*#+\s*(?=[^\W\d])", "", line).strip())
         ]
         if gap.startswith(r"\s+") and len(cells) == 1 and line.lstrip()[:1] in "([":
             cells = list(line.split())  # a row of bracketed units

@@ -91,7 +91,11 @@ def read_oedometer(file: File, **options: Unpack[Options]) -> Oedometer:
         table = table_in(
             data, OEDOMETER, lambda found: [n for n in names if n not in found], options
         )
-        return Oedometer(*(_not_negative(table, name) for name in names))
+        stress, voids = (_not_negative(table, name) for name in names)
+        for row, e in zip(table.rows, voids, strict=True):
+            if e > 40:  # beyond any peat
+                raise table.fault("void_ratio", row, f"{e:g} cannot be a void ratio")
+        return Oedometer(stress, voids)
 
 
 def read_load_step(file: File, *, drainage_path: float, **options: Unpack[Options]) -> LoadStep:

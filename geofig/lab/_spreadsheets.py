@@ -1,27 +1,16 @@
-"""Finding the table in a text file or a workbook."""
+"""The table in a text file or a workbook, with its units, decimal mark and sample settled."""
 
-from collections.abc import Callable, Collection, Mapping
-from itertools import islice
-from typing import NamedTuple
+import re
+from collections.abc import Mapping
 
-from geofig._inputs import choice, instance, shown, whole
+from geofig._inputs import choice, instance, shown
 from geofig.errors import GeofigError
-from geofig.lab._grids import MOST_COLUMNS, Grid, Row, decoded, sheet_grids, text_grids
-from geofig.lab._headings import Field, key, meaning, unit_in
+from geofig.lab._grids import Row, decoded, sheet_grids, text_grids
+from geofig.lab._header_row import Header, Lacking, find_header, is_unit, no_table
+from geofig.lab._headings import PLACE, TELLTALES, Field, key, meaning
 from geofig.lab._numerals import marks, numeric
-from geofig.lab._table import Column, Options, Table, chosen
+from geofig.lab._table import CONVERTED, Column, Options, Table, chosen
 from geofig.lab._units import FACTORS, spelled
-
-_MOST_TITLE_ROWS = 200
-# Given the quantities that were found, those that are still wanted.
-Lacking = Callable[[Collection[str]], list[str]]
-
-
-class _Header(NamedTuple):
-    grid: Grid
-    row: Row
-    found: dict[str, list[Column]]
-    below: list[Row]
 
 
 def table_in(data: bytes, fields: Mapping[str, Field], lacking: Lacking, options: Options) -> Table:
@@ -35,124 +24,23 @@ def table_in(data: bytes, fields: Mapping[str, Field], lacking: Lacking, options
             raise GeofigError("it is not a workbook, so it has no sheet to choose")
         choice("sheet", sheet, [grid.layout for grid in grids])
         grids = [grid for grid in grids if grid.layout == sheet]
-    headers = [header for grid in grids if (header := _header(grid, fields, lacking, options))]
+    headers = [header for grid in grids if (header := find_header(grid, fields, lacking, options))]
     whole_ones = [header for header in headers if not lacking(header.found)]
     if not whole_ones:
-        raise _no_table(headers, lacking)
+        raise no_table(headers, lacking)
     if book and len(whole_ones) > 1:
         names = ", ".join(repr(header.grid.layout) for header in whole_ones)
         raise GeofigError(
             f"{len(whole_ones)} sheets hold such readings; choose one with sheet: {names}"
         )
     header = max(whole_ones, key=lambda header: len(header.found))
-    return _sample(_table(header, options, book), options.get("sample"))
+    return _sample(_table(header, fields, options, book), fields, options.get("sample"))
 
 
-def _header(
-    grid: Grid, fields: Mapping[str, Field], lacking: Lacking, options: Options
-) -> _Header | None:
-    """The first row that names all that is needed; failing that, the likeliest row of headings."""
-    try:
-        rows = list(islice(grid.rows, _MOST_TITLE_ROWS))
-    except GeofigError:
-        return None  # this is not the file's separator
-    mapped = options.get("columns") or {}
-    places = [
-        whole("a column's number", n, 1, MOST_COLUMNS) - 1
-        for n in mapped.values()
-        if not isinstance(n, str)
-    ]
-    if places and not lacking([name for name, n in mapped.items() if not isinstance(n, str)]):
-        # Numbers alone say where the columns are, and there may be no headings.
-        starts = (
-            n
-            for n, row in enumerate(rows)
-            if any(numeric(row.cells[p]) for p in places if p < len(row.cells))
-        )
-        if (start := next(starts, None)) is None or len(rows[start].cells) <= max(places):
-            return None
-        above = [row for row in rows[max(0, start - 2) : start] if len(row.cells) > max(places)]
-        if len(above) < 2 or not any(_is_unit(str(above[1].cells[p])) for p in places):
-            above = above[-1:]
-        row = above[0] if above else Row(0, [""] * len(rows[start].cells))
-        return _Header(grid, row, _found(row, fields, mapped), [*above[1:], *rows[start:]])
-    headers = []
-    for n, row in enumerate(rows):
-        if sum(map(numeric, row.cells)) * 2 < len(row.cells) or not n:
-            headers.append(_Header(grid, row, _found(row, fields, mapped), rows[n + 1 :]))
-            if not lacking(headers[-1].found):
-                return headers[-1]
-    return max(headers, key=_likelihood, default=None)
-
-
-def _is_unit(text: str) -> bool:
-    return any(spelled(text) in factors for factors in FACTORS.values())
-
-
-def _likelihood(header: _Header) -> tuple[bool, bool, int, int]:
-    cells = header.below[0].cells if header.below else []
-    count = sum(cell != "" for cell in header.row.cells)
-    return (
-        count > 1,
-        abs(len(cells) - len(header.row.cells)) < 2 and any(map(numeric, cells)),
-        len(header.found),
-        count,
-    )
-
-
-def _found(
-    row: Row, fields: Mapping[str, Field], mapped: Mapping[str, str | int]
-) -> dict[str, list[Column]]:
-    found: dict[str, list[Column]] = {}
-    for place, heading in enumerate(map(str, row.cells[:MOST_COLUMNS])):
-        bare = (
-            heading.rpartition("[" if heading.endswith("]") else "(")[0]
-            if unit_in(heading)
-            else heading
-        )
-        named = [
-            name
-            for name, wanted in mapped.items()
-            if (
-                key(wanted) in (key(heading), key(bare)) and heading
-                if isinstance(wanted, str)
-                else wanted == place + 1
-            )
-        ]
-        for name in named or [name for name in fields if name not in mapped]:
-            unit = meaning(heading, fields[name])
-            if unit is None and named:
-                last = heading.replace("_", " ").rpartition(" ")[2]
-                unit = unit_in(heading) or last * (
-                    spelled(last) in FACTORS.get(fields[name].kind, ()) and last != heading
-                )
-            if unit is not None:
-                found.setdefault(name, []).append(
-                    Column(place, heading or name, fields[name].kind, unit)
-                )
-    return found
-
-
-def _no_table(headers: list[_Header], lacking: Lacking) -> GeofigError:
-    if not headers:
-        return GeofigError("it holds no table of readings")
-    header = max(headers, key=_likelihood)
-    missing = lacking(header.found)
-    cells = [f"{n} {shown(cell)}" for n, cell in enumerate(header.row.cells[:40], 1) if cell != ""]
-    return GeofigError(
-        f"no column is recognised as {' or as '.join(missing)}. Row {header.row.number} has the "
-        f"columns {', '.join(cells)}. Name each by its heading or its number, as in "
-        f"columns={{{missing[0].split()[0]!r}: 2}}, or --column {missing[0].split()[0]}=2"
-    )
-
-
-def _table(header: _Header, options: Options, book: bool) -> Table:
-    for name in options.get("columns") or {}:
-        if name not in header.found:
-            raise GeofigError(
-                f"row {header.row.number} has no column {(options['columns'] or {})[name]!r} for "
-                f"{name}"
-            )
+def _table(header: Header, fields: Mapping[str, Field], options: Options, book: bool) -> Table:
+    for name, wanted in (options.get("columns") or {}).items():
+        if name not in header.found and wanted is not None:
+            raise GeofigError(f"row {header.row.number} has no column {wanted!r} for {name}")
     for name, (first, *others) in header.found.items():
         if others and first.kind != "name":
             raise GeofigError(
@@ -162,7 +50,15 @@ def _table(header: _Header, options: Options, book: bool) -> Table:
             )
     rows = [*header.below, *header.grid.rows]
     columns = {name: some[0] for name, some in header.found.items()}
-    table = _with_units(Table(columns, rows, sheet=header.grid.layout * book), options)
+    read, last = {column.place for column in columns.values()}, rows[-1].cells if rows else []
+    unread = [
+        Column(n, str(heading), "name", "")
+        for n, (heading, cell) in enumerate(zip(header.row.cells, last, strict=False))
+        if n not in read and numeric(cell)
+    ]
+    table = Table(columns, rows, ".", header.grid.layout * book, options.get("into") or {}, unread)
+    _check_unread(table, fields, options)
+    table = _with_units(_with_second_headings(table, fields), options)
     if not table.rows:
         raise GeofigError(f"there are no readings under the headings in row {header.row.number}")
     width = max(
@@ -183,8 +79,21 @@ def _table(header: _Header, options: Options, book: bool) -> Table:
                 * (header.grid.layout == ",")
             )
     table = table._replace(decimal=options.get("decimal") or _decimal(table, header.grid.layout))
-    _check_units_agree(table)
+    _check_stray_units(table, header.above)
     return table
+
+
+def _with_second_headings(table: Table, fields: Mapping[str, Field]) -> Table:
+    """Take in a row of symbols under the names, or the rest of names that were broken."""
+    columns, first = dict(table.columns), table.rows[0] if table.rows else Row(0, [])
+    for name, column in table.columns.items():
+        if column.kind != "name":
+            text = table.text(name, first)
+            units = [meaning(one, fields[name]) for one in (text, f"{column.heading} {text}")]
+            if not text or numeric(text) or is_unit(text) or units == [None, None]:
+                return table
+            columns[name] = column._replace(unit=column.unit or units[0] or units[1] or "")
+    return table._replace(columns=columns, rows=table.rows[1:])
 
 
 def _with_units(table: Table, options: Options) -> Table:
@@ -193,8 +102,8 @@ def _with_units(table: Table, options: Options) -> Table:
     measured = [name for name, column in columns.items() if column.kind != "name"]
     first = table.rows[0] if table.rows else Row(0, [])
     written = {name: table.text(name, first) for name in measured if table.text(name, first)}
-    if any(map(_is_unit, written.values())) and all(
-        _is_unit(u) or not numeric(u) for u in written.values()
+    if any(map(is_unit, written.values())) and all(
+        is_unit(u) or not numeric(u) for u in written.values()
     ):
         for name, unit in written.items():
             if spelled(unit) == "-":  # it may only fill the gap
@@ -225,11 +134,13 @@ def _decimal(table: Table, layout: str) -> str:
     """The decimal mark that most cells prove. 1,200 by itself proves nothing."""
     votes, doubt = {".": 0, ",": 0}, None
     for name in (name for name, column in table.columns.items() if column.kind != "name"):
+        # 1.650 is most likely a decimal, unless it stands among such as 850.
+        hundreds = any(re.fullmatch(r"\d{3}", table.text(name, row)) for row in table.rows)
         for row in table.rows:
             if isinstance(cell := table.cell(name, row), str) and ("," in cell or "." in cell):
                 if len(possible := list(marks(cell))) == 1:
                     votes[possible[0]] += 1
-                elif possible and ("," in cell or layout == ";"):
+                elif possible and ("," in cell or layout == ";" or hundreds):
                     doubt = doubt or table.fault(
                         name,
                         row,
@@ -241,27 +152,40 @@ def _decimal(table: Table, layout: str) -> str:
     return max(votes, key=votes.__getitem__)
 
 
-def _check_units_agree(table: Table) -> None:
-    """Numbers with no unit stay as they are, so they cannot stand beside converted ones."""
-    for kind in ("stress", "time", "settlement"):
-        units = {
-            name: table.units_of(name)
-            for name, column in table.columns.items()
-            if column.kind == kind
-        }
-        converted = sorted(
-            unit for some in units.values() for unit in some if FACTORS[kind].get(unit, 1) != 1
-        )
-        for name, some in units.items():
-            if converted and "" in some:
-                raise table.fault(
-                    name,
-                    table.rows[0],
-                    f"it has no unit, though other cells are in {converted[0]}; name it in units",
-                )
+def _check_unread(table: Table, fields: Mapping[str, Field], options: Options) -> None:
+    for name, pattern in TELLTALES.items():
+        kin = {name, "excess_pore_pressure"} if name == "pore_pressure" else {name}
+        if name in fields and kin.isdisjoint([*table.columns, *(options.get("columns") or {})]):
+            for column in table.unread:
+                if re.search(pattern, key(column.heading)):
+                    raise GeofigError(
+                        f"column {column.place + 1} ({column.heading}) may be {name}; say so with "
+                        f"columns={{{name!r}: {column.place + 1}}}, or leave it unread with None"
+                    )
 
 
-def _sample(table: Table, wanted: str | None) -> Table:
-    samples = table.groups("sample")
+def _check_stray_units(table: Table, above: list[Row]) -> None:
+    """A unit in a title or in a column of its own may be meant for a column that has none."""
+    read = {column.place for column in table.columns.values()}
+    beside = [cell for n, cell in enumerate(table.rows[0].cells) if n not in read]
+    texts = [str(cell) for cell in (*(cell for row in above for cell in row.cells), *beside)]
+    for name, column in table.columns.items():
+        if column.kind in CONVERTED and "" in table.units_of(name):
+            for text in texts:
+                words = re.findall(r"(?:\bin\s+|[(\[,:：]\s*)([^\s()\[\],.]+)", text[:200])
+                for unit in map(spelled, [text, *words]):
+                    if (
+                        unit in FACTORS[column.kind]
+                        and len(unit) > 1
+                        and table.factor(column.kind, unit) != 1
+                    ):
+                        cause = f"it has no unit, but the file says {shown(text)}; name it in units"
+                        raise table.fault(name, table.rows[0], cause)
+
+
+def _sample(table: Table, fields: Mapping[str, Field], wanted: str | None) -> Table:
+    # Triaxial specimens are drawn together, but an oedometer's specimen stands alone.
+    samples = table.groups(*PLACE, *["specimen"] * ("deviator" not in fields))
+    table.check_units_agree()
     # A name for each row is a numbering of specimens.
     return table if wanted is None and len(samples) == len(table.rows) else chosen(samples, wanted)

@@ -1,5 +1,6 @@
 """Readers of triaxial and direct shear tests."""
 
+import re
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple, Unpack
 
@@ -9,7 +10,7 @@ from geofig._inputs import number, one_or_more
 from geofig.errors import GeofigError
 from geofig.lab._ags import groups_in, in_order, sample_key, samples_of
 from geofig.lab._grids import Row
-from geofig.lab._headings import SHEAR, TRIAXIAL
+from geofig.lab._headings import SHEAR, SHEAR_LOG, TRIAXIAL, key
 from geofig.lab._spreadsheets import table_in
 from geofig.lab._table import File, Options, Table, at_row, chosen, reading
 from geofig.mechanics.triaxial import TriaxialLog, TriaxialResult
@@ -40,6 +41,7 @@ def read_direct_shear(file: File, **options: Unpack[Options]) -> ShearBox:
             table = table_in(
                 data, SHEAR, lambda found: [n for n in names[:2] if n not in found], options
             )
+            _refuse_shear_log(table)
         else:
             table = chosen(samples_of(groups, "SHBT"), options.get("sample"))
             table, names = (
@@ -47,7 +49,22 @@ def read_direct_shear(file: File, **options: Unpack[Options]) -> ShearBox:
                 ("SHBT_NORM", "SHBT_PEAK", "SHBT_RES"),
             )
         sigma, peak = (tuple(table.values(name)) for name in names[:2])
-        return ShearBox(sigma, peak, tuple(table.values(names[2])) if table.has(names[2]) else None)
+        wanted = (
+            table.has(names[2]) and (options.get("columns") or {}).get("residual", 1) is not None
+        )
+        return ShearBox(sigma, peak, tuple(table.values(names[2])) if wanted else None)
+
+
+def _refuse_shear_log(table: Table) -> None:
+    sigma = table.values("sigma")
+    steady = any(
+        abs(a - b) + abs(b - c) <= 0.04 * b
+        for a, b, c in zip(sigma, sigma[1:], sigma[2:], strict=False)
+    )
+    if steady and any(re.search(SHEAR_LOG, key(column.heading)) for column in table.unread):
+        raise GeofigError(
+            "its rows are the readings of a test; give one row, with the peak, for each"
+        )
 
 
 def _lacks_stresses(found: Collection[str], *, cell: bool = True) -> list[str]:
@@ -217,17 +234,14 @@ def _strains(table: Table) -> tuple[list[float], float]:
 
 
 def _is_log(table: Table) -> bool:
-    """Whether the strain climbs through many rows, from a deviator well below its peak."""
+    """Whether the strain climbs through many rows, under a steady cell pressure."""
     if not table.has("strain") or len(table.rows) < 4:
         return False
     present = _present(table)
     first = [_stresses(table, present, row) for row in table.rows[:4]]
     strains = [table.value("strain", row) for row in table.rows[:4]]
     steady = np.ptp([one.sigma_3 for one in first]) <= 0.05 * abs(first[0].sigma_3)
-    return bool(
-        (steady and strains == sorted(strains) and first[0].deviator < 0.75 * first[3].deviator)
-        or (steady and len(table.rows) > 24)
-    )
+    return bool(steady and (strains == sorted(set(strains)) or len(table.rows) > 24))
 
 
 def _logs(table: Table, cell: float | None) -> list[TriaxialLog]:
@@ -238,12 +252,15 @@ def _logs(table: Table, cell: float | None) -> list[TriaxialLog]:
     for specimen, rows in table.groups("specimen").items():
         readings = [_stresses(table, present, row, cell) for row in rows.rows]
         strain = [strain_at[row.number] for row in rows.rows]
-        # Without names, a new specimen shows as a new cell pressure and a fresh start of strain.
+        # Without names, a new specimen shows as a fresh start of strain.
         starts = [0] + [
             n
             for n in range(1, len(strain))
             if strain[n] < strain[n - 1] / 2
-            and abs(readings[n].sigma_3 - readings[n - 1].sigma_3) > 0.05 * readings[n].sigma_3
+            and (
+                strain[n - 1] > max(1, 20 * strain[n])
+                or abs(readings[n].sigma_3 - readings[n - 1].sigma_3) > 0.05 * readings[n].sigma_3
+            )
         ]
         for part in map(slice, starts, [*starts[1:], None]):
             one = rows._replace(rows=rows.rows[part])

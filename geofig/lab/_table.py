@@ -5,6 +5,7 @@ import os
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from types import MappingProxyType
 from typing import IO, NamedTuple, TypedDict
 
 from geofig._files import checked_path
@@ -16,20 +17,24 @@ from geofig.lab._units import FACTORS, spelled
 
 File = str | os.PathLike[str] | IO[str] | IO[bytes]
 
+CONVERTED = ("stress", "time", "settlement")
+
 
 class Options(TypedDict, total=False):
     """The keywords that every reader takes, for what a file leaves open.
 
     `sample` and `sheet` choose among several. `columns` maps a quantity to its heading, or to its
-    column's number from 1. `units` gives a quantity's unit where the file does not. `decimal` is
-    "." or ",". `encoding` is any that Python knows.
+    column's number from 1, or to None to leave it unread. `units` gives a quantity's unit where the
+    file does not. `into` names another unit of "stress", "time" or "settlement" to convert to.
+    `decimal` is "." or ",". `encoding` is any that Python knows.
 
     >>> options = Options(columns={"sigma_3": "CH 2"}, units={"sigma_3": "MPa"})
     """
 
     sample: str | None
     sheet: str | None
-    columns: Mapping[str, str | int] | None
+    columns: Mapping[str, str | int | None] | None
+    into: Mapping[str, str] | None
     units: Mapping[str, str] | None
     decimal: str | None
     encoding: str | None
@@ -41,10 +46,16 @@ def reading(file: File, options: Options) -> Iterator[bytes]:
     source = file if hasattr(file, "read") else checked_path(file)
     for name, value in options.items():
         choice("an option", name, Options.__annotations__)
-        if value is not None and name in ("columns", "units") and not isinstance(value, Mapping):
+        if (
+            value is not None
+            and name in ("columns", "units", "into")
+            and not isinstance(value, Mapping)
+        ):
             raise GeofigError(f"{name} must map quantities to text, not {shown(value)}")
-        if value is not None and name not in ("columns", "units"):
+        if value is not None and name not in ("columns", "units", "into"):
             instance(name, value, str)
+    for kind, unit in (options.get("into") or {}).items():
+        instance(f"into[{choice('a key of into', kind, CONVERTED)!r}]", unit, str)
     if options.get("decimal") is not None:
         choice("decimal", options["decimal"], (".", ","))
     try:
@@ -76,6 +87,8 @@ class Table(NamedTuple):
     rows: Sequence[Row]
     decimal: str = "."
     sheet: str = ""
+    into: Mapping[str, str] = MappingProxyType({})
+    unread: Sequence[Column] = ()
 
     def cell(self, name: str, row: Row) -> Cell:
         place = self.columns[name].place if name in self.columns else len(row.cells)
@@ -118,7 +131,29 @@ class Table(NamedTuple):
                 row,
                 f"the unit {written} is not one of {known}; correct it, or name it in units",
             )
-        return read[0] * factors.get(unit, 1)
+        return read[0] * self.factor(column.kind, unit) if unit else read[0]
+
+    def factor(self, kind: str, unit: str) -> float:
+        """From a known unit to the wanted one."""
+        factors, wanted = FACTORS[kind], self.into.get(kind)
+        return factors[unit] / (
+            factors[choice(f"the unit of {kind}", spelled(wanted), factors)] if wanted else 1
+        )
+
+    def check_units_agree(self) -> None:
+        """Numbers with no unit stay as they are, so they cannot stand beside converted ones."""
+        for kind in CONVERTED:
+            units = {
+                name: self.units_of(name) for name, c in self.columns.items() if c.kind == kind
+            }
+            known = sorted(
+                unit for some in units.values() for unit in some if unit in FACTORS[kind]
+            )
+            converted = [unit for unit in known if self.factor(kind, unit) != 1]
+            for name, some in units.items():
+                if converted and "" in some:
+                    cause = f"it has no unit, though other cells are in {converted[0]}"
+                    raise self.fault(name, self.rows[0], f"{cause}; name it in units")
 
     def values(self, name: str) -> list[float]:
         return [self.value(name, row) for row in self.rows]
@@ -134,11 +169,14 @@ class Table(NamedTuple):
         )
         return {spelled(read[1] or self.columns[name].unit) for read in reads if read}
 
-    def groups(self, name: str) -> dict[str, "Table"]:
-        """The rows by the text in one column. An empty cell continues the group above it."""
-        groups, current = dict[str, list[Row]](), ""
+    def groups(self, *names: str) -> dict[str, "Table"]:
+        """The rows by the text in these columns. An empty cell continues the one above it."""
+        groups, current = dict[str, list[Row]](), [""] * len(names)
         for row in self.rows:
-            groups.setdefault(current := self.text(name, row) or current, []).append(row)
+            current = [
+                self.text(name, row) or old for name, old in zip(names, current, strict=True)
+            ]
+            groups.setdefault(" ".join(filter(None, current)), []).append(row)
         return {text: self._replace(rows=rows) for text, rows in groups.items()}
 
 
@@ -149,7 +187,11 @@ def chosen(samples: Mapping[str, Table], wanted: str | None) -> Table:
         names = names or [
             name for name in samples if name.casefold().startswith(f"{wanted}{cut}".casefold())
         ]
+    names = names or [
+        name for name in samples if f" {wanted} ".casefold() in f" {name} ".casefold()
+    ]
     if len(names) == 1:
+        samples[names[0]].check_units_agree()
         return samples[names[0]]
     listed = ", ".join(map(repr, names or samples))
     if names:

@@ -19,7 +19,8 @@ _SPELLINGS: dict[str, dict[str, float]] = {
         "ksi": 6894.757293168,
         "psf lb/ft2 lbf/ft2": 0.04788025898,
         "ksf": 47.88025898,
-        "tsf": 95.76051796,  # the short ton
+        "100kpa": 100,
+        "tsf ton/ft2": 95.76051796,  # the short ton
     },
     "strain": {"% percent pct": 1, "- fraction mm/mm m/m in/in": 100},
     "ratio": {"- fraction": 1},
@@ -37,6 +38,8 @@ _SPELLINGS: dict[str, dict[str, float]] = {
         "cm": 10,
         "m": 1000,
         "in inch inches": 25.4,
+        "0.001in": 0.0254,
+        "0.0001in": 0.00254,
     },
     "mv": {"1/kpa m2/kn": 1, "m2/mn 1/mpa": 1e-3},
     "cv": {"m2/s": 1, "m2/yr m2/year": 1 / _YEAR, "cm2/s": 1e-4, "cm2/d cm2/day": 1e-4 / 86400},

@@ -102,7 +102,8 @@ def _is_price(inside: str, after: str) -> bool:
 def _stray_escape(text: str, character: str) -> GeofigError:
     return GeofigError(
         f"the text {shown(text)} holds the control character {character!r}. Python reads \\b, \\t "
-        'and the like as escapes: write maths as a raw string, such as r"$\\beta$"'
+        'and the like as escapes: write maths as a raw string, such as r"$\\beta$", '
+        "or in TOML in single quotes"
     )
 
 

@@ -250,6 +250,11 @@ class Ground:
         """The soil's pressure, cut where it changes sign, and the water's."""
         soil, water = [], []
         for part in self._slices():
+            if min(part.pore) < -1e-9 * part.total[1]:
+                raise GeofigError(
+                    f"the clay is in suction below depth {part.depth[0]:g}, which would pull on a "
+                    "wall; use the ground long_after the change"
+                )
             (top, bottom), (upper, lower) = part.depth, self._lateral(part, side)
             if upper * lower < 0:
                 zero = top + (bottom - top) * upper / (upper - lower)
@@ -300,8 +305,11 @@ class Ground:
         excess_head: float | None = None,
     ) -> "Ground":
         """The same, before any water has left the submerged layers that are `clay`."""
-        if not any(layer.clay for layer in self.layers):
-            raise GeofigError("no layer has clay=True, so all drain at once; use long_after")
+        bases = zip(self.layers, self._edges[1:], strict=True)
+        if not any(layer.clay and base > self._table for layer, base in bases):
+            raise GeofigError(
+                "no layer below water_depth has clay=True, so all drain at once; use long_after"
+            )
         return self._changed(
             True, surcharge=surcharge, water_depth=water_depth, excess_head=excess_head
         )
