@@ -150,7 +150,8 @@ SHEAR: Mapping[str, Field] = {
         "stress",
         "peak,τ,τf,τp,τ peak,τmax,shear,shear stress,shear strength,peak shear,peak shear stress,"
         "peak shear strength,maximum shear stress,せん断応力,"
-        "max shear stress,shear stress peak,せん断強さ,せん断強度,ピーク強度,最大せん断応力,剪断応力",
+        "max shear stress,shear stress peak,"
+        "せん断強さ,せん断強度,ピーク強度,最大せん断応力,剪断応力",
     ),
     "residual": field(
         "stress",
