@@ -28,6 +28,7 @@ baselines: .venv/installed
 	$(BIN)/python -m pytest tests/test_baselines.py -m mpl_image_compare --mpl-generate-path=tests/baseline
 
 bench: build/peers/installed
+	build/peers/bin/python -m compileall -q geofig  # as pip does for the peers
 	MPLBACKEND=agg build/peers/bin/python tests/bench/against_peers.py
 	PYTHONPATH=. build/peers/bin/python tests/bench/growth.py
 

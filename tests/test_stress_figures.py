@@ -157,7 +157,14 @@ def test_the_ellipse_and_its_vector_are_where_the_tensor_puts_them():
 
 def test_the_circle_turns_twice_as_far_as_the_plane():
     labels = Drawing(draw.mohr_circle(STATE, [135])).labels
-    assert (labels["element-angle-1"], labels["angle-1"]) == ("θ = 45°", "2θ = 90°")
+    assert (labels["element-angle-1"], labels["angle-1"]) == ("θ", "2θ = 90°")
+    assert labels["givens-text"] == "θ = 45°"
+
+
+def test_an_axis_keeps_two_numbers_although_lines_cross_it():
+    for plane in (60, 135):
+        labels = Drawing(draw.pole_method(STATE, [plane])).labels
+        assert sum(name.startswith("sigma-axis:tick") for name in labels) >= 2
 
 
 def test_points_that_coincide_share_a_label():

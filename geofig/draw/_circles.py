@@ -9,6 +9,7 @@ from geofig.draw._parts.element import Element, element_panel
 from geofig.draw._parts.faces import CORNER, Corner
 from geofig.draw._parts.key import KEY, sign_key
 from geofig.draw._parts.mohr import MOHR, MohrDiagram, spot
+from geofig.draw._parts.notes import NOTES, listed, note
 from geofig.draw._parts.readings import (
     Gauge,
     Plane,
@@ -30,7 +31,7 @@ def _begin(name: str, gauge: Gauge, planes: list[Plane]) -> tuple[Sketch, Elemen
     """The given element, beside empty axes."""
     sketch = Sketch(
         Message(f"{name}.title"),
-        panels=[element_panel(), MOHR, *KEY],
+        panels=[element_panel(), MOHR, *NOTES, *KEY],
         description=sentences(
             Message(f"{name}.description", state=gauge.given()),
             gauge.principal(),
@@ -71,7 +72,7 @@ def mohr_circle(state: StressState, planes: Sequence[float] | float = ()) -> Fig
     sketch, element, mohr = _begin("mohr-circle", gauge, planes_asked)
 
     def turn_element(name: str, inclination: float, theta: str, tone: int | None) -> None:
-        element.turn(name, 90, wrap(inclination - 90, 180), f"${theta}$", tone)
+        element.turn(name, 90, wrap(inclination - 90, 180), f"${theta}$", tone, valued=False)
 
     def turn_radius(name: str, inclination: float, theta: str, tone: int | None) -> None:
         start, end = spot(state.on_plane(90)), spot(state.on_plane(inclination))
@@ -89,6 +90,9 @@ def mohr_circle(state: StressState, planes: Sequence[float] | float = ()) -> Fig
         n = plane.number
         element.cut(f"element-plane-{n}", plane.inclination, plane.label, n, "given")
         turn_element(f"element-angle-{n}", plane.inclination, thetas[plane], n)
+    # The element is too small to hold the sizes of its angles.
+    if turns := {thetas[p]: degrees(wrap(p.inclination - 90, 180)) for p in planes_asked}:
+        note(sketch, "givens", listed(**turns))
 
     _circle_on_faces(sketch, mohr)
 
@@ -106,6 +110,7 @@ def mohr_circle(state: StressState, planes: Sequence[float] | float = ()) -> Fig
         element.cut("element-major-plane", state.major_plane, None, None, "result")
         turn_element("element-major-angle", state.major_plane, r"\theta", None)
         turn_radius("major-angle", state.major_plane, r"\theta", None)
+        note(sketch, "results", listed(**{r"\theta": degrees(theta)}))
 
     for plane in planes_asked:
         n, theta = plane.number, wrap(plane.inclination - 90, 180)

@@ -101,16 +101,18 @@ def _response(sketch: Sketch, n: int, degree: float, share: dict[str, Quantity])
             f"column-{n}", rectangle(2.5, 0.25, 2.75, level), role="annotation", hatch=0, tone=2
         ),
         Line(f"level-{n}", [(2.5, level), (2.75, level)], tone=2),
-        Line(f"bar-{n}", [(0, -0.9), (2.75, -0.9)], role="annotation"),
-        Line(f"bar-{n}-spring", [(0, -1), (split, -1)], tone=1),
-        Line(f"bar-{n}-water", [(split, -0.8), (2.75, -0.8)], tone=2),
+        Line(f"bar-{n}", [(0, -1.4), (2.75, -1.4)], role="annotation"),
+        Line(f"bar-{n}-spring", [(0, -1.5), (split, -1.5)], tone=1),
+        Line(f"bar-{n}-water", [(split, -1.3), (2.75, -1.3)], tone=2),
         Note(
             f"stage-{n}-spring",
-            (1.35, -1.45),
+            (1.35, -1.85),
             label=listed(**{r"\Delta\sigma'": share["spring"]}),
             tone=1,
         ),
-        Note(f"stage-{n}-water", (1.35, -2), label=listed(**{r"\Delta u": share["water"]}), tone=2),
+        Note(
+            f"stage-{n}-water", (1.35, -0.95), label=listed(**{r"\Delta u": share["water"]}), tone=2
+        ),
         panel=f"stage-{n}",
     )
     sketch.claim(AddsUp([f"bar-{n}", f"bar-{n}-spring", f"bar-{n}-water"]))

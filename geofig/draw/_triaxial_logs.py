@@ -36,6 +36,7 @@ from geofig.scene import (
     Inclined,
     LiesOn,
     Line,
+    Note,
     Panel,
     Point,
     Quantity,
@@ -238,15 +239,7 @@ def stress_paths(
     )
     named = max(range(len(results)), key=lambda index: abs(results[index].excess_pore_pressure))
     for n, (total, _) in enumerate(paths, 1):
-        sketch.add(
-            Point(
-                f"start-{n}",
-                complex(total[0]),
-                label=f"{n}" if len(paths) > 1 else None,
-                role="given",
-                tone=n,
-            )
-        )
+        sketch.add(Point(f"start-{n}", complex(total[0]), role="given", tone=n))
         ends = [complex(total[index]) for index in (total.imag.argmin(), total.imag.argmax())]
         words = (
             Message("paths.total")
@@ -254,6 +247,9 @@ def stress_paths(
             else None
         )
         sketch.add(Line(f"total-{n}", ends, role="construction", tone=n, label=words))
+        if len(paths) > 1:  # on the axis, the number would be taken for a tick's
+            above = ends[1] + 1e-3 * (ends[1] - ends[0])
+            sketch.add(Note(f"number-{n}", ends[1], towards=above, label=f"{n}", tone=n))
         sketch.claim(Inclined(f"total-{n}", math.degrees(math.atan(3 if space == "p-q" else 1))))
     _slope_triangle(sketch, paths[named][0], way, space)
     if facts:

@@ -22,10 +22,10 @@ TICK = 0.28
 
 
 class AxisInker:
-    """Draws the axes of one panel, whose marks fill `extent`."""
+    """Draws the axes of one panel, whose marks fill `extent`. If `dense`, ticks stand closer."""
 
-    def __init__(self, frame: Frame, extent: Box, style: Style) -> None:
-        self.frame, self.extent, self.style = frame, extent, style
+    def __init__(self, frame: Frame, extent: Box, style: Style, dense: bool = False) -> None:
+        self.frame, self.extent, self.style, self.dense = frame, extent, style, dense
         self.step: float | None = None  # on equal scales the axes share one
         self.power = 0  # of the axis being drawn
 
@@ -97,7 +97,7 @@ class AxisInker:
         self, low: float, high: float, scale: float, level: bool
     ) -> list[tuple[float, Block | None]]:
         em, size = self.style.em, min(max(abs(low), abs(high)), 100 * (high - low))
-        least = (3.4 if level else 1.9) * em / scale
+        least = (3.4 if level and not self.dense else 1.9) * em / scale
         if self.frame.panel._round and self.step and self.step < (high - low) / 2.1:
             least = max(least, self.step)
         power = magnitude(least)

@@ -2,6 +2,7 @@
 
 import math
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 from geofig.scene.text import Quantity
 
@@ -28,6 +29,7 @@ def numeral(quantity: Quantity, digits: int) -> str:
     return rounded(value, max(decimals, own + min(digits, 2) - 1), scale)
 
 
+@lru_cache(maxsize=1024)
 def rounded(value: float, decimals: int, scale: float) -> str:
     """A number to at most this many decimals, with a power of ten if its scale calls for one."""
     if value == 0:

@@ -31,8 +31,8 @@ def as_boxes(boxes: Sequence[Box] | NDArray[np.float64], margin: float = 0.0) ->
     sides = (
         boxes if isinstance(boxes, np.ndarray) else np.fromiter(chain.from_iterable(boxes), float)
     )
-    left, bottom, right, top = sides.reshape(-1, 4).T
-    return np.asarray(shapely.box(left - margin, bottom - margin, right + margin, top + margin))
+    grown = sides.reshape(-1, 4) + np.array([-margin, -margin, margin, margin])
+    return np.asarray(shapely.box(*grown.T))
 
 
 def as_segments(ends: Any) -> Geometries:

@@ -39,8 +39,10 @@ class Block(NamedTuple):
 
     def bounds(self) -> Box:
         """The ink in points."""
-        left, bottom, right, top = (side * self.size for side in self.ink)
-        return Box(left, bottom, right, top) if self.upright else Box(-top, left, -bottom, right)
+        (left, bottom, right, top), size = self.ink, self.size
+        if self.upright:
+            return Box(left * size, bottom * size, right * size, top * size)
+        return Box(-top * size, left * size, -bottom * size, right * size)
 
 
 class Stroke(NamedTuple):

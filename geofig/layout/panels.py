@@ -98,16 +98,23 @@ def _finish(
     em, frame, known = style.em, draft.frame, draft.requests
     frame = frame._replace(x_scale=frame.x_scale * shrink, y_scale=frame.y_scale * shrink)
     extent = Box(*(side * shrink for side in draft.extent))
-    inked = _ink(draft.entries, frame, extent, style, draft.narrow)
+    for dense in (False, True):
+        inked = _ink(draft.entries, frame, extent, style, draft.narrow, dense)
+        items = [item for one in inked for item in one.items]
+        obstacles = Obstacles(items, em)
+        numbers = [number for one in inked for number in one.numbers]
+        clear = clear_numbers(numbers, obstacles, em)
+        names = {number.name for number in clear}
+        # Lines may cross nearly all of an axis's numbers. Of more ticks, more are spared.
+        if all(
+            sum(n.name in names for n in one.numbers) >= min(2, len(one.numbers)) for one in inked
+        ):
+            break
     found = tags(inked, style, draft.room, frame.panel.footer)
     requests = [
         known[tag.key]._replace(target=tag.target) if tag.key in known else _request(tag, style)
         for tag in found
     ]
-    items = [item for one in inked for item in one.items]
-    obstacles = Obstacles(items, em)
-    numbers = [number for one in inked for number in one.numbers]
-    clear = clear_numbers(numbers, obstacles, em)
     boxes = [item.bounds() for item in items] + [number.bounds() for number in numbers]
     span = _span(reach, shrink, union(boxes) if boxes else extent, width)
     spots, placed = Placer(
@@ -115,7 +122,7 @@ def _finish(
     ).place()
     labels = list(zip(found, spots, requests, strict=True))
     bounds = union(boxes + [spot.box for spot in spots] or [extent])
-    return LaidPanel(frame, inked, labels, {n.name for n in clear}, extent.centre, bounds), placed
+    return LaidPanel(frame, inked, labels, names, extent.centre, bounds), placed
 
 
 def clear_numbers(numbers: list[Label], obstacles: Obstacles, em: float) -> list[Label]:
@@ -163,12 +170,12 @@ def _scaled(start: Frame, model: Box, width: float, style: Style) -> tuple[Frame
 
 
 def _ink(
-    entries: list[Entry], frame: Frame, extent: Box, style: Style, narrow: bool
+    entries: list[Entry], frame: Frame, extent: Box, style: Style, narrow: bool, dense: bool = False
 ) -> list[Inked]:
     shown = [entry for entry in entries if not entry.hidden]
     marks, axes = (
         Inker(shown, frame, extent.centre, style, narrow),
-        AxisInker(frame, extent, style),
+        AxisInker(frame, extent, style, dense),
     )
     return [(axes if isinstance(entry.mark, Axis) else marks).ink(entry) for entry in shown]
 
@@ -208,7 +215,7 @@ def _reach(inked: list[Inked], requests: list[Request], extent: Box, em: float) 
 def _shrinkage(reach: np.ndarray, width: float) -> float:
     """The factor on the scale that lets every label have its first choice within `width`."""
     x, left, right = reach.T
-    apart = x[None, :] - x[:, None]
+    apart = x - x[:, None]
     spare = width - left[:, None] - right[None, :]
     wide = apart > 1e-6
     return float(np.min(spare[wide] / apart[wide], initial=1.0))

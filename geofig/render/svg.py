@@ -3,6 +3,7 @@
 import hashlib
 from functools import lru_cache
 from itertools import groupby, pairwise
+from string import ascii_letters
 
 import svgwrite
 
@@ -10,6 +11,9 @@ from geofig.layout.page import EM, Arc, Glyph, Item, Label, Page, Polyline, Stro
 
 # Stands for the content's hash until that is known. No text can hold it: it is a control character.
 _PREFIX = "\x01"
+# Glyph units per font size in the file. A thousandth of a letter cannot be seen, and saves digits.
+_EM = 1000
+
 # For a viewer without IPAexGothic. A bare "sans-serif" may pick the Chinese forms of kanji.
 _GOTHIC = "'Hiragino Sans', 'Yu Gothic', 'Noto Sans CJK JP', sans-serif"
 
@@ -48,8 +52,8 @@ def to_svg(page: Page) -> str:
         *labels,
     ]
     text: str = drawing.tostring().replace("<defs />", "".join(body), 1)
-    digest = hashlib.sha256(text.encode()).hexdigest()
-    return text.replace(_PREFIX, f"g{digest[:6]}-") + "\n"
+    digest = hashlib.sha256(text.encode()).digest()
+    return text.replace(_PREFIX, "".join([ascii_letters[byte % 52] for byte in digest[:4]])) + "\n"
 
 
 def _n(value: float) -> str:
@@ -94,6 +98,11 @@ def _stroke(stroke: Stroke, height: float, named: str) -> str:
 def _path(shape: Polyline | Arc, height: float) -> str:
     close = "Z" if shape.closed else ""
     if isinstance(shape, Polyline):
+        start, end = shape.points[0], shape.points[-1]
+        if len(shape.points) == 2 and start.imag == end.imag:
+            return f"M{_xy(start, height)}H{_n(end.real)}{close}"
+        if len(shape.points) == 2 and start.real == end.real:
+            return f"M{_xy(start, height)}V{_n(height - end.imag)}{close}"
         return "M" + " ".join([_xy(point, height) for point in shape.points]) + close
     # Quarters at most: the centre of a half circle is lost in the rounding of its ends.
     count = max(1, int(-(-abs(shape.sweep) // 90)))
@@ -110,14 +119,19 @@ def _label(label: Label, page: Page, known: dict[tuple[str, str], tuple[str, Gly
     if page.editable_text:
         content, unit = _editable(label), block.size
     else:
-        content, unit = _outlined(label, known), EM
-        place += f"scale({block.size / EM:.6g})"
+        content, unit = _outlined(label, known), _EM
+        place += f"scale({block.size / _EM:.6g})"
     for rule in block.rules:
         sides = {"x": rule.left, "y": -rule.top, "width": rule.width, "height": rule.height}
         content += _tag("rect", _attributes({key: _n(side * unit) for key, side in sides.items()}))
     named = f' data-name="{name}" data-role="{label.role}"' if label.role else ""
     spoken = f' aria-label="{_escaped(block.plain)}" data-label="{name}"'
     return _tag("g", f'{spoken}{named} fill="{label.colour}" transform="{place}"', content)
+
+
+def _short(number: int) -> str:
+    more, last = divmod(number, len(ascii_letters))
+    return ascii_letters[last] + (str(more) if more else "")
 
 
 def _outlined(label: Label, known: dict[tuple[str, str], tuple[str, Glyph]]) -> str:
@@ -128,8 +142,8 @@ def _outlined(label: Label, known: dict[tuple[str, str], tuple[str, Glyph]]) -> 
             continue
         key = glyph.face, glyph.character
         if key not in known:
-            known[key] = f"{_PREFIX}{len(known):x}", glyph
-        x, y = round(at.real * EM), round(-at.imag * EM)
+            known[key] = _PREFIX + _short(len(known)), glyph
+        x, y = round(at.real * _EM), round(-at.imag * _EM)
         if scale != 1:
             place = f' transform="translate({x} {y})scale({_n(scale)})"'
         else:
@@ -145,7 +159,8 @@ def _outline(glyph: Glyph) -> str:
     pen = start = 0j
     mirror: complex | None = None  # the control point that "t" would imply
     last = ""
-    for command, points in glyph.outline:
+    for command, exact in glyph.outline:
+        points = [complex(round(p.real * _EM / EM), round(p.imag * _EM / EM)) for p in exact]
         steps = [point - pen for point in points]
         letter = command.lower()
         if command == "Q":

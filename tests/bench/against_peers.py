@@ -14,7 +14,7 @@ from statistics import median
 import matplotlib
 from subjects import SUBJECTS, circle_geofig, saved
 
-WARM, COLD = 21, 7
+WARM, COLD = 41, 7
 DICE = random.Random(1)
 
 
@@ -66,7 +66,8 @@ def main():
                 f"{subject}, {name}: {own * 1e3:.1f} ms; {peer} {best * 1e3:.1f} ms; {ratio}",
                 flush=True,
             )
-    print(f"Mohr circle, SVG: {len(saved(circle_geofig(1), 'svg')) / 1000:.1f} kB")
+    sizes = [len(saved(circle_geofig(DICE.uniform(0.85, 1.15)), "svg")) for _ in range(WARM)]
+    print(f"Mohr circle, SVG: {median(sizes) / 1000:.1f} kB, and at most {max(sizes) / 1000:.1f}")
 
 
 if __name__ == "__main__":

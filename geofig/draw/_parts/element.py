@@ -115,9 +115,16 @@ class Element:
         self.sketch.claim(Inclined(name, inclination))
 
     def turn(
-        self, name: str, start: float, sweep: float, symbol: str | None, tone: int | None = None
+        self,
+        name: str,
+        start: float,
+        sweep: float,
+        symbol: str | None,
+        tone: int | None = None,
+        *,
+        valued: bool = True,
     ) -> None:
-        """The angle at the centre from the direction `start`."""
+        """The angle at the centre from the direction `start`, with its size if `valued`."""
         self.sketch.add(panel=self.name)
         if abs(sweep) > VISIBLE and start not in self.references:
             self.references.add(start)
@@ -125,7 +132,7 @@ class Element:
             reference = Line(f"{self.name}-{which}", [0j, 0.85 * unit(start)], role="construction")
             self.sketch.add(reference)
         corner = (0j, 0.78 * unit(start), 0.78 * unit(start + sweep))
-        label = angle_label(symbol, sweep)
+        label = angle_label(symbol, sweep) if valued else symbol
         measured_angle(
             self.sketch, name, corner, sweep, label, tone=tone, directed=symbol is not None
         )
