@@ -1,6 +1,6 @@
 """An author's edits to a sheet, by the names of its marks."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
 
@@ -11,7 +11,7 @@ from geofig.layout.sheet import Plate, Sheet
 from geofig.layout.style import Style
 from geofig.layout.typeset import typeset
 from geofig.scene.marks import Mark, Note, Point
-from geofig.scene.sketch import Entry, enter
+from geofig.scene.sketch import Entry, check_mark_count, enter
 from geofig.scene.text import Words, words
 
 _SIDES = (
@@ -92,22 +92,26 @@ def move_label(sheet: Sheet, name: str, side: object, offset: object) -> Sheet:
     return sheet
 
 
-def add(sheet: Sheet, mark: Mark, part: str | None, given: bool) -> Sheet:
+def add(sheet: Sheet, marks: Sequence[Mark], part: str | None, given: bool) -> Sheet:
     letters = [plate.letter for plate in sheet.plates]
     if letters == [""] and part is not None:
         raise GeofigError(f"part is {part!r}, but only a composed figure has parts")
     index = 0 if letters == [""] else letters.index(choice("part", part, letters))
     plate = sheet.plates[index]
     scene = plate.scene
+    check_mark_count(len(scene.entries) + len(marks))
     panels = {panel.name: panel for panel in scene.panels}
     main = max(scene.panels, key=lambda panel: (not panel.footer, panel.width))
-    entries = {entry.mark.name: entry for entry in scene.entries}
-    entry = enter(mark, _step_for(plate, given), panels, entries, main.name)
-    value = getattr(mark, "value", None)
-    for text in (mark.label, *(value if isinstance(value, tuple) else [value])):
-        if text is not None:
-            readable("label", text, plate.style)
-    plate = plate.changed(scene=replace(scene, entries=(*scene.entries, entry)))
+    entries, step = {entry.mark.name: entry for entry in scene.entries}, _step_for(plate, given)
+    for mark in marks:
+        entry = enter(mark, step, panels, entries, main.name)
+        entries[mark.name] = entry
+    plate = plate.changed(scene=replace(scene, entries=tuple(entries.values())))
+    for mark in marks:
+        value = getattr(mark, "value", None)
+        for text in (mark.label, *(value if isinstance(value, tuple) else [value])):
+            if text is not None:
+                readable("label", text, plate.style)
     return sheet._replace(plates=(*sheet.plates[:index], plate, *sheet.plates[index + 1 :]))
 
 

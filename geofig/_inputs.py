@@ -2,10 +2,11 @@
 
 import math
 import reprlib
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sized
 from dataclasses import fields
 from decimal import Decimal
 from difflib import get_close_matches
+from itertools import islice
 from numbers import Integral, Real
 from typing import Any, TypeVar
 
@@ -17,8 +18,8 @@ from geofig.errors import GeofigError
 FloatArray = NDArray[np.float64]
 T = TypeVar("T")
 
-# Squares and products of anything smaller stay finite.
-LARGEST = 1e100
+# Squares and products of anything between these neither vanish nor overflow.
+SMALLEST, LARGEST = 1e-100, 1e100
 
 _repr = reprlib.Repr()
 _repr.maxstring = _repr.maxother = 80
@@ -26,7 +27,10 @@ _repr.maxstring = _repr.maxother = 80
 
 def shown(value: object) -> str:
     """A value as an error message quotes it."""
-    return _repr.repr(value.item() if isinstance(value, np.generic) else value)
+    try:
+        return _repr.repr(value.item() if isinstance(value, np.generic) else value)
+    except ValueError:  # Python will not write out so long an integer
+        return "a value with thousands of digits"
 
 
 def number(
@@ -37,8 +41,12 @@ def number(
     least: float | None = None,
     below: float | None = None,
     most: float | None = None,
+    tiny: bool = False,
 ) -> float:
-    """A finite real number within the given bounds, as a float."""
+    """A finite real number within the given bounds, as a float.
+
+    One that is only shown, and enters no mechanics, may be `tiny`, like the tail of a decay.
+    """
     if type(value) is not float:
         if isinstance(value, np.ndarray) and value.ndim == 0:
             value = value.item()
@@ -53,6 +61,8 @@ def number(
         raise GeofigError(f"{name} must be a finite number, not {shown(value)}")
     if abs(result) > LARGEST:
         raise GeofigError(f"{name} must be at most {LARGEST:g} in size, not {result:g}")
+    if 0 < abs(result) < SMALLEST and not tiny:
+        raise GeofigError(f"{name} is {result:g}, too close to 0; the least size is {SMALLEST:g}")
     if above is not None and result <= above:
         raise GeofigError(f"{name} must be greater than {above:g}, not {result:g}")
     if least is not None and result < least:
@@ -75,20 +85,33 @@ def numbers(name: str, value: object) -> FloatArray:
     """A number, or any nesting of numbers, as an array."""
     if isinstance(value, np.ndarray) and value.dtype.kind in "fiu":
         array = np.asarray(value, dtype=float)
-        for bad in array[~(np.abs(array) <= LARGEST)][:1]:
+        size = np.abs(array)
+        for bad in array[~(size <= LARGEST) | ((size > 0) & (size < SMALLEST))][:1]:
             number(name, bad)
         return array
     try:
         cells = np.asarray(value, dtype=object)
     except ValueError:
         raise GeofigError(f"{name} must be numbers in rows of equal length") from None
+    if cells.ndim > 16:  # numpy's own limit differs among its functions
+        raise GeofigError(f"{name} must be numbers in lists at most 16 deep, not {shown(value)}")
     return np.array([number(name, cell) for cell in cells.flat]).reshape(cells.shape)
+
+
+def listed(name: str, values: Any, most: int) -> list[Any]:
+    """The items of a list, which is refused unread if it knows that it is too long."""
+    if isinstance(values, Sized) and len(values) > most:
+        raise GeofigError(f"{name} has {len(values)} entries; at most {most} are allowed")
+    if len(items := list(islice(values, most + 1))) > most:
+        raise GeofigError(f"{name} has too many entries; at most {most} are allowed")
+    return items
 
 
 def number_list(name: str, value: object, *, most: int) -> tuple[float, ...]:
     """One number or a flat list of them."""
-    lazy = is_list(value) and not isinstance(value, np.ndarray)
-    array = np.atleast_1d(numbers(name, list(value) if lazy else value))  # type: ignore[call-overload]
+    # An array is taken as it is, unless it is to be refused for its length.
+    lazy = is_list(value) and not (isinstance(value, np.ndarray) and len(value) <= most)
+    array = np.atleast_1d(numbers(name, listed(name, value, most) if lazy else value))
     if array.ndim != 1:
         raise GeofigError(f"{name} must be a flat list of numbers, not {shown(value)}")
     if len(array) > most:
@@ -120,11 +143,11 @@ def one_or_more(value: Any) -> list[Any]:
     return list(value) if is_list(value) else [value]
 
 
-def pair(name: str, value: Any) -> tuple[float, float]:
+def pair(name: str, value: Any, *, tiny: bool = False) -> tuple[float, float]:
     """Two numbers."""
-    if not is_list(value) or len(items := list(value)) != 2:
+    if not is_list(value) or len(items := list(islice(value, 3))) != 2:
         raise GeofigError(f"{name} must be a pair of numbers, not {shown(value)}")
-    return number(name, items[0]), number(name, items[1])
+    return number(name, items[0], tiny=tiny), number(name, items[1], tiny=tiny)
 
 
 def choice(name: str, value: object, allowed: Collection[str]) -> str:

@@ -141,13 +141,16 @@ def _pairs(flag: str, words: list[str] | None, usual: str = "") -> dict[str, str
     return pairs or None
 
 
+def _column(text: str) -> int | str:
+    return int(text) if text.isdecimal() and len(text) < 10 else text
+
+
 def _recipe(given: argparse.Namespace) -> Recipe:
     # `--data a.csv c=0` would otherwise take c=0 for a file.
     strays = [word for word in given.data if "=" in word and not os.path.exists(word)]
     columns = _pairs("--column", given.data_columns) or {}
     reading = {name: getattr(given, name, None) for name in READING} | {
-        "columns": {name: int(text) if text.isdecimal() else text for name, text in columns.items()}
-        or None,
+        "columns": {name: _column(text) for name, text in columns.items()} or None,
         "units": _pairs("--column-unit", given.data_units),
     }
     style: dict[str, Any] = {name: getattr(given, name) for name in STYLE}
@@ -256,7 +259,7 @@ def main(words: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
         return status
     except GeofigError as error:
-        print(f"geofig: {error}", file=sys.stderr)
+        print("geofig:", str(error).replace("\n", "\\n"), file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         print("\ngeofig: interrupted", file=sys.stderr)

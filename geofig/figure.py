@@ -290,10 +290,9 @@ class Figure:
         >>> figure.add(Line("chord", ["sigma-3", "face-y"], role="construction")).check().ok
         True
         """
-        sheet = self._sheet
-        for mark in marks:
-            sheet = _edits.add(sheet, mark, part, flag("given", given))
-        return self._of(sheet)
+        if not marks:
+            return self
+        return self._of(_edits.add(self._sheet, marks, part, flag("given", given)))
 
     # Output
 

@@ -30,7 +30,7 @@ class _Faulty:
 
 def read_figure_set(path: Path) -> dict[str, tuple[Source, Outputs]]:
     try:
-        whole = _toml(contents(path))
+        whole = _toml(contents(path, _MOST_BYTES))
         if (version := whole.get("format", FORMAT)) != FORMAT:
             raise GeofigError(
                 f"its format is {shown(version)}, and this geofig reads format {FORMAT}"
@@ -53,8 +53,6 @@ def read_figure_set(path: Path) -> dict[str, tuple[Source, Outputs]]:
 
 
 def _toml(data: bytes) -> dict[str, Any]:
-    if len(data) > _MOST_BYTES:
-        raise GeofigError(f"it is larger than {_MOST_BYTES // 10**6} MB")
     try:
         wide = data.startswith((b"\xff\xfe", b"\xfe\xff"))
         return tomllib.loads(data.decode("utf-16" if wide else "utf-8-sig"))

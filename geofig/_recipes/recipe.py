@@ -24,6 +24,7 @@ _READERS: dict[type, Maker] = {
 STYLE = [name for name in parameters(Figure.styled) if name != "self"]
 READING = [name for name in lab.Options.__annotations__ if name != "into"]
 EDITS = ("hide", "relabel", "move_label", "restyle")
+_DEEPEST = 16
 
 
 def reader_for(function: Maker) -> tuple[Maker, list[str]] | None:
@@ -45,6 +46,14 @@ def table(name: str, value: object, keys: Sequence[str] | None = None) -> dict[s
     return dict(value)
 
 
+def _check_depth(name: str, value: object, depth: int = 0) -> None:
+    if isinstance(value, list | dict):
+        if depth == _DEEPEST:
+            raise GeofigError(f"the lists or tables of {name} nest more than {_DEEPEST} deep")
+        for inner in value.values() if isinstance(value, dict) else value:
+            _check_depth(name, inner, depth + 1)
+
+
 @dataclass(frozen=True)
 class Recipe:
     """Calling it makes the figure, so it can be sent to another process first."""
@@ -55,6 +64,11 @@ class Recipe:
     reading: Mapping[str, Any] = field(default_factory=dict)
     style: Mapping[str, Any] = field(default_factory=dict)
     edits: Mapping[str, Any] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        for part in (self.arguments, self.reading, self.style, self.edits):
+            for name, value in part.items():
+                _check_depth(name, value)
 
     def __call__(self) -> Figure:
         function, arguments = construction(self.draw), dict(self.arguments)

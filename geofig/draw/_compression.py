@@ -9,6 +9,7 @@ from geofig._inputs import flag, instance, number, shown
 from geofig.draw._parts.angles import measured_angle
 from geofig.draw._parts.charts import Span, chart_axes, log_span, points_of, read_off, round_span
 from geofig.draw._parts.notes import NOTES, length, listed, measure, note, stress
+from geofig.draw._parts.proportion import in_proportion
 from geofig.draw._parts.readings import sentences
 from geofig.errors import GeofigError
 from geofig.figure import Figure
@@ -265,6 +266,7 @@ def _loaded_clay(
     )
     note(sketch, "results", listed(**results))
     if not log:
+        in_proportion("load", load, "p0", clay.p0)
         _chord(sketch, start, end)
     return Figure(sketch)
 

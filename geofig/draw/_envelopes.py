@@ -11,6 +11,7 @@ from geofig.draw._parts.angles import angle_label, measured_angle, right_angle
 from geofig.draw._parts.charts import points_of
 from geofig.draw._parts.faces import Face, normal_arrow, unloaded
 from geofig.draw._parts.notes import NOTES, note, stress
+from geofig.draw._parts.proportion import in_proportion
 from geofig.draw._parts.readings import sentences
 from geofig.draw._parts.strength import (
     cautions,
@@ -60,6 +61,9 @@ def failure_circle(envelope: Envelope, sigma_3: float, *, safe: float | None = 0
     minor, major, radius = float(sigma_3), circle.sigma_1, circle.radius
     touch, plane = envelope._nearest(circle.centre), envelope.failure_plane(sigma_3)
     scale, label = max(major, -minor), envelope_label(envelope, major)
+    in_proportion(f"the radius at failure of {envelope!r}", radius, "sigma_3", minor)
+    ray = f"the ray from sigma_3 to the point of failure on {envelope!r}"
+    in_proportion(ray, abs(touch - minor), "the circle's radius", radius)
     given = {"envelope": envelope_words(envelope, major), "minor": stress(minor, scale)}
     found = Message("failure.found", major=stress(major, scale), plane=degrees(plane))
     sketch = Sketch(

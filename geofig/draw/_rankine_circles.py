@@ -11,6 +11,7 @@ from geofig.draw._parts.faces import Face, obliquity_angle, resultant_arrow
 from geofig.draw._parts.findings import findings, frame_steps, shown_findings
 from geofig.draw._parts.key import KEY, sign_key
 from geofig.draw._parts.notes import NOTES, joined, length, listed, note
+from geofig.draw._parts.proportion import in_proportion
 from geofig.draw._parts.readings import Gauge, asking, lettered, record_plane, sentences
 from geofig.draw._parts.terrain import FAMILIES, PARALLEL, TONES, Terrain, described
 from geofig.draw._parts.yielding import Yield, YieldDiagram
@@ -67,7 +68,13 @@ def rankine_circle(
         return _one_circle(Yield.of(*cases[0]), planes, flag("derivation", derivation))
     if lettered(planes) or flag("derivation", derivation):
         raise GeofigError("planes and derivation need a single circle: one depth, on one side")
-    return _several_circles([Yield.of(*case, n) for n, case in enumerate(cases, 1)], both_sides)
+    several = [Yield.of(*case, n) for n, case in enumerate(cases, 1)]
+    greatest = max(one.stress.sigma_1 for one in several)
+    for one, (_, y) in zip(several, cases, strict=True):
+        in_proportion("a depth", y, "the greatest", max(depths))
+        radius = one.stress.circle.radius
+        in_proportion(f"the circle's radius at depth {y:g}", radius, "the greatest σ₁", greatest)
+    return _several_circles(several, both_sides)
 
 
 def _one_circle(one: Yield, planes: object, derivation: bool) -> Figure:

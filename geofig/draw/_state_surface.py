@@ -56,8 +56,8 @@ class _View:
         sigma = size * np.exp(-ratio / self.critical)
         return np.column_stack([sigma, ratio * sigma, self.clay.void_ratio(sigma, ratio * sigma)])
 
-    def locus(self, size: float, first: float, last: float) -> Any:
-        return self.states(size, first + (last - first) * np.linspace(0, 1, 121) ** 1.5)
+    def locus(self, size: float, first: float, last: float, chords: int = 120) -> Any:
+        return self.states(size, first + (last - first) * np.linspace(0, 1, chords + 1) ** 1.5)
 
     def ray(self, ratio: float) -> Any:
         """The curve of one stress ratio across the patch."""
@@ -168,10 +168,12 @@ def state_surface(surface: StateSurface, *, ocr: float = 2.0) -> Figure:
         np.searchsorted(-locus[:, 0], -np.linspace(locus[-1, 0], view.size, 9)[:-1]), 1
     ):
         view.within(f"wall-{n}", np.array([base[index], locus[index]]), "hatch")
+    # A locus that runs on to steeper ratios needs more chords to stay true at its crest.
+    fine = view.locus(view.size, 0, steepest, 120 * math.ceil(steepest / (4 * critical)))
     sketch.add(
         Line(
             "yield-locus",
-            view.flat(locus),
+            view.flat(fine),
             role="given",
             label=Message("surface.locus"),
             label_at="end",

@@ -7,9 +7,10 @@ import numpy as np
 
 from geofig._inputs import instance, number, number_list
 from geofig._vectors import unit
-from geofig.draw._parts.angles import measured_angle, right_angle
+from geofig.draw._parts.angles import VISIBLE, measured_angle, right_angle
 from geofig.draw._parts.mohr import mohr_axes, span_about
 from geofig.draw._parts.notes import NOTES, joined, listed, note, stress
+from geofig.draw._parts.proportion import in_proportion
 from geofig.draw._parts.readings import Gauge, sentences
 from geofig.draw._parts.strength import envelope_label
 from geofig.errors import GeofigError
@@ -171,6 +172,8 @@ def pi_plane(envelope: MohrCoulomb, p: float, *, paths: Sequence[float] | float 
             f"p must be above 0, and {envelope!r} must have strength there, not {p:g}"
         )
     compression, extension = (_failure_deviator(envelope, p, theta) for theta in (0, 60))
+    in_proportion("p", p, f"the deviator at failure of {envelope!r}", compression)
+    in_proportion(f"the deviator at failure of {envelope!r}", compression, "p", p)
     size = _RADIUS * compression
     given = Message("pi.given", line=envelope_label(envelope, p), p=stress(p))
     found = Message(
@@ -221,7 +224,7 @@ def pi_plane(envelope: MohrCoulomb, p: float, *, paths: Sequence[float] | float 
         q, name = _failure_deviator(envelope, p, theta), f"path-{n}"
         sketch.step(Message("pi.path", theta=degrees(theta), q=stress(q)))
         sketch.record(**{f"path_{n}_theta": theta, f"path_{n}_q": q})
-        end = _RADIUS * q * unit(90 - theta)
+        end = _RADIUS * q * unit(90 - theta % 360)
         sketch.add(
             Arrow(
                 name,
@@ -235,7 +238,7 @@ def pi_plane(envelope: MohrCoulomb, p: float, *, paths: Sequence[float] | float 
             panel="plane",
         )
         sketch.claim(LiesOn(f"{name}.end", "hexagon"), HasLength(name, _RADIUS * q))
-        if n == (len(thetas) + 1) // 2:
+        if n == (len(thetas) + 1) // 2 and theta % 360 < 360 - VISIBLE:
             measured_angle(
                 sketch,
                 "theta",

@@ -9,6 +9,7 @@ import numpy as np
 from geofig._inputs import instance
 from geofig.draw._parts.charts import Span, chart_axes, log_span, points_of, read_off, round_span
 from geofig.draw._parts.notes import NOTES, length, listed, measure, note
+from geofig.draw._parts.proportion import in_proportion
 from geofig.draw._parts.readings import sentences
 from geofig.figure import Figure
 from geofig.mechanics.load_step import TAYLOR, LoadStep, TimeFit
@@ -205,6 +206,7 @@ def log_time(
     down = round_span(
         [fit.d0, fit.d100 + 0.12 * size, *levels, *settlements], zero=False, headroom=0.06
     )
+    in_proportion("the primary settlement", size, "the range of settlement", down[1] - down[0])
     picked = dict(
         zip(("a", "b", "c", "d"), map(_time, (*fit.primary, *fit.secondary)), strict=True)
     )

@@ -10,6 +10,7 @@ from geofig._inputs import choice, instance
 from geofig._vectors import heading
 from geofig.draw._parts.charts import chart_axes, points_of, round_span, thinned
 from geofig.draw._parts.notes import NOTES, joined, listed, note, stress
+from geofig.draw._parts.proportion import in_proportion
 from geofig.draw._parts.readings import sentences
 from geofig.draw._parts.strength import (
     Test,
@@ -192,6 +193,11 @@ def stress_paths(
     slope, intercept = factor * sin, factor * envelope.c * cos
     paths = [_paths(test, result, way) for test, result in zip(given_tests, results, strict=True)]
     everything = np.concatenate([path for both in paths for path in both])
+    extent = max(float(np.abs(everything).max()), abs(intercept))
+    for n, (total, _) in enumerate(paths, 1):
+        rise_of_test = float(np.ptp(total.imag)) / way.imag
+        greatest = "the greatest of sigma_3, sigma_1, pore_pressure and c"
+        in_proportion(f"the deviator of test {n}", rise_of_test, greatest, extent)
     label = envelope_label(envelope, float(everything.imag.max()), "'")
     given = Message("paths.given", count=Quantity(len(results)))
     found = Message("paths.line", line=label)

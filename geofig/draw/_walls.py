@@ -9,6 +9,7 @@ from geofig._vectors import along
 from geofig.draw._parts.angles import measured_angle
 from geofig.draw._parts.forces import Side, head_to_tail, polygon_panel
 from geofig.draw._parts.notes import NOTES, force, listed, note, stress
+from geofig.draw._parts.proportion import in_proportion
 from geofig.draw._parts.readings import sentences
 from geofig.draw._parts.terrain import TONES, VERTICAL, Terrain, clipped, described, ground_panel
 from geofig.figure import Figure
@@ -43,6 +44,8 @@ def retaining_wall(state: RankineState, wall: Wall) -> Figure:
     verdict = instance("wall", wall, Wall).retaining(state)
     heel, h, thrust = complex(*verdict.heel), verdict.height, verdict.thrust
     outline, top = complex_points(wall.outline.exterior)[:-1], wall._back()[-1]
+    width = max(abs(corner - heel) for corner in outline)
+    in_proportion("the height of the soil at the heel", h, "the reach of the wall's corners", width)
     words = _verdict_words(verdict)
     largest = max(thrust.force, verdict.weight.size, verdict.resultant.size)
     right = max(0, (top - heel).real) + 0.62 * h

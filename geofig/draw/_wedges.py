@@ -9,6 +9,7 @@ from geofig._vectors import along, cross, heading, meeting
 from geofig.draw._parts.angles import measured_angle
 from geofig.draw._parts.forces import Side, convex, head_to_tail, polygon_panel
 from geofig.draw._parts.notes import NOTES, force, note
+from geofig.draw._parts.proportion import in_proportion
 from geofig.draw._parts.readings import sentences
 from geofig.draw._parts.slipping import foot_angles, ground_sketch, setting, stage
 from geofig.draw._parts.terrain import (
@@ -58,6 +59,8 @@ def rankine_wedge(state: RankineState, height: float, *, half: bool = False) -> 
     span, panels = setting(state, h, left, right)
     forces = _forces(wedge)
     largest = max(abs(side.vector) for side, _ in forces.values())
+    load = f"the load of the wedge with phi {state.soil.phi:.15g}° and c {state.soil.c:g}"
+    in_proportion(load, wedge.load.size, "its greatest force", largest)
     loaded = [Message("wedge.surcharge", force=force(wedge.surcharge))] * bool(wedge.surcharge)
     pushed = [Message("wedge.thrust", force=force(wedge.thrust.size))] if wedge.thrust else []
     sketch = ground_sketch(

@@ -42,11 +42,16 @@ def groups_in(data: bytes, options: Options) -> dict[str, Table] | None:
         raise needs_extra("python-ags4", "an AGS4 file") from None
     lines = [line.strip() for line in text.split("\n")]
     # python-ags4 would pass over such a row, and fails on an empty line of no length.
+    headed = False
     for number, line in enumerate(lines, 1):
         if line.strip(',"') and not re.match(r'"?(GROUP|HEADING|UNIT|TYPE|DATA)"?,', line):
             raise GeofigError(
                 f"row {number} does not begin with GROUP, HEADING, UNIT, TYPE or DATA"
             )
+        if (kind := line.lstrip('"')).startswith(("GROUP", "HEADING")):
+            if headed and kind[0] == "H":  # it would mix the columns of the two
+                raise GeofigError(f"row {number} is a second HEADING; a GROUP row must come first")
+            headed = kind[0] == "H"
     logging.getLogger("python_ags4").addHandler(_QUIET)
     kept = io.StringIO("".join(f"{line}\n" if line.strip(',"') else "-\n" for line in lines))
     try:

@@ -17,6 +17,7 @@ MOST_BYTES = 100_000_000
 MOST_UNPACKED_BYTES = 300_000_000
 MOST_ROWS = 1_000_000
 MOST_COLUMNS = 1000
+_LAST_SHEET_ROW = 2**20
 
 Cell = str | float
 _MARKS = {
@@ -48,17 +49,17 @@ def needs_extra(package: str, what: str) -> GeofigError:
     return GeofigError(f"{what} needs {package}: install it, or geofig with its extra 'lab'")
 
 
-def contents(path: Any) -> bytes:
+def contents(path: Any, most: int = MOST_BYTES) -> bytes:
     """Of a `Path`, or of an open file."""
     try:
         if not isinstance(path, Path):
-            if len(data := path.read(MOST_BYTES + 1)) > MOST_BYTES:
-                raise GeofigError(f"it is larger than {MOST_BYTES // 10**6} MB")
+            if len(data := path.read(most + 1)) > most:
+                raise GeofigError(f"it is larger than {most // 10**6} MB")
             return data.encode("utf-8-sig") if isinstance(data, str) else bytes(data)
         if path.exists() and not path.is_file():
             raise GeofigError("it is not a file")
-        if path.stat().st_size > MOST_BYTES:
-            raise GeofigError(f"it is larger than {MOST_BYTES // 10**6} MB")
+        if path.stat().st_size > most:
+            raise GeofigError(f"it is larger than {most // 10**6} MB")
         return path.read_bytes()
     except (OSError, UnicodeError) as error:
         raise GeofigError(
@@ -83,15 +84,19 @@ def decoded(data: bytes, encoding: str | None) -> str:
             continue
         # Most Western text is also valid Shift-JIS, but makes no words in it.
         if "\0" not in text and (encoding or name != "cp932" or _JAPANESE.search(text)):
+            _check_rows(max(text.count("\n"), text.count("\r")))
             return re.sub("\r+\n?", "\n", text).translate(_NARROW_TABLE)
     raise GeofigError(
         f"it is not text in {encoding or 'UTF-8, Shift-JIS or cp1252'}; name its encoding"
     )
 
 
-def text_grids(text: str) -> list[Grid]:
-    if text.count("\n") > MOST_ROWS:
+def _check_rows(count: int) -> None:
+    if count > MOST_ROWS:
         raise GeofigError(f"it has more than {MOST_ROWS:,} rows")
+
+
+def text_grids(text: str) -> list[Grid]:
     grids = [Grid(mark, _delimited(text, mark)) for mark in "\t;,|" if mark in text]
     return [
         *grids,
@@ -139,6 +144,9 @@ def sheet_grids(data: bytes) -> list[Grid]:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(part.file_size for part in archive.infolist()) > MOST_UNPACKED_BYTES:
                 raise GeofigError(f"it unpacks to more than {MOST_UNPACKED_BYTES // 10**6} MB")
+            for part in archive.infolist():
+                if part.file_size > MOST_ROWS:
+                    _count_rows(archive, part)
         with warnings.catch_warnings(
             action="ignore"
         ):  # of styles and extensions, which are not read
@@ -150,14 +158,22 @@ def sheet_grids(data: bytes) -> list[Grid]:
         raise GeofigError(f"it cannot be read as an XLSX workbook: {error}") from error
 
 
+def _count_rows(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> None:
+    """Refuse a long sheet from its XML, which openpyxl would take a minute to parse."""
+    count = 0
+    with archive.open(part) as file:
+        while piece := file.read(2**20):
+            _check_rows(count := count + piece.count(b"</row>"))
+
+
 def _sheet_rows(sheet: Any) -> list[Row]:
     sheet.reset_dimensions()  # some programs write a wrong size, which would cut rows off
     rows = []
     for number, row in enumerate(sheet.iter_rows(), 1):
-        if _wanted(cells := [_cell(cell) for cell in row[:MOST_COLUMNS]]):
+        if row and _wanted(cells := [_cell(cell) for cell in row[:MOST_COLUMNS]]):
             rows.append(Row(number, cells))
-        if len(rows) > MOST_ROWS:
-            raise GeofigError(f"it has more than {MOST_ROWS:,} rows")
+        # openpyxl makes up every empty row before a stray number, however great.
+        _check_rows(number if number > _LAST_SHEET_ROW else len(rows))
     return rows
 
 

@@ -181,6 +181,11 @@ class BilinearEnvelope(Envelope):
 
     def _nearest(self, centre: float) -> complex:
         corner = complex(self.knee, self._strength(self.knee))
-        ways = (-unit(self.phi), unit(self.phi_beyond))
-        feet = (corner + way * max(0, dot(centre - corner, way)) for way in ways)
+        first, second, start = unit(self.phi), unit(self.phi_beyond), 1j * self.c
+        # From the intercept, since a far knee would swallow the digits of a small circle.
+        foot = start + first * dot(centre - start, first)
+        feet = (
+            foot if foot.real < self.knee else corner,
+            corner + second * max(0, dot(centre - corner, second)),
+        )
         return min(feet, key=lambda foot: abs(foot - centre))

@@ -107,6 +107,11 @@ class LoadStep:
                 "tenfold "
                 f"range at least, not {len(later)}"
             )
+        if later[-1] > 1e15 * later[0]:
+            raise GeofigError(
+                f"time runs from {later[0]:g} to {later[-1]:g}; after 0 it may span at most 15 "
+                "log cycles"
+            )
         if settlement[-1] == settlement[0]:
             raise GeofigError(
                 f"the settlement ends where it starts, at {settlement[0]:g}, so there is no "

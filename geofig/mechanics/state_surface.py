@@ -52,6 +52,11 @@ class StateSurface:
             number(name, getattr(self, name), above=0)
         number("kappa", self.kappa, above=0, below=self.lam)
         number("tau_nd", self.tau_nd, least=0)
+        if self.critical_ratio < 1e-6:
+            raise GeofigError(
+                f"the critical ratio, (lam − kappa) / ((1 + e0)·mu), is {self.critical_ratio:.4g}; "
+                "it must be at least 1e-06"
+            )
         if not 0 <= self.k0 < self.critical_ratio:
             raise GeofigError(
                 f"k0 must be from 0 to below the critical ratio {self.critical_ratio:.6g}, not "

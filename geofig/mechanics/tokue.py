@@ -14,7 +14,7 @@ from geofig.mechanics._arrays import matched, plain
 
 def deviatoric_shares(theta: Any) -> Any:
     """aₖ in σₖ = p + ⅔·q·aₖ, on a path at `theta` degrees from the σ₁ axis; k is the last axis."""
-    return np.cos(np.radians(np.asarray(theta)[..., None] - np.array([0, 120, -120])))
+    return np.cos(np.radians(np.fmod(theta, 360)[..., None] - np.array([0, 120, -120])))
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,7 @@ class TokueModel:
 
     def __post_init__(self) -> None:
         store(self, phi_mu=number("phi_mu", self.phi_mu, above=0, below=90))
+        number("phi_mu", self.phi_mu, least=1e-6)  # less is lost in the rounding of the strains
 
     def greatest_ratio(self, theta: ArrayLike) -> Any:
         """The q/p at which the least principal stress reaches 0.

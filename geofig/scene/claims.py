@@ -112,7 +112,7 @@ class Claim:
         for field in self._MARKS:
             instance(field, getattr(self, field), str)
         for field in self._NUMBERS:
-            object.__setattr__(self, field, number(field, getattr(self, field)))
+            object.__setattr__(self, field, number(field, getattr(self, field), tiny=True))
 
     def _references(self) -> tuple[str, ...]:
         return tuple(getattr(self, field) for field in self._MARKS)
@@ -139,7 +139,7 @@ class At(Claim):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        store(self, coordinates=pair("coordinates", self.coordinates))
+        store(self, coordinates=pair("coordinates", self.coordinates, tiny=True))
 
     def _faults(self, page: Drawn) -> Iterator[str]:
         expected = page.frame(self._names()[0]).place(complex(*self.coordinates))

@@ -5,7 +5,18 @@ from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias
 
-from geofig._inputs import choice, flag, is_list, number, number_list, pair, shown, store, whole
+from geofig._inputs import (
+    choice,
+    flag,
+    is_list,
+    listed,
+    number,
+    number_list,
+    pair,
+    shown,
+    store,
+    whole,
+)
 from geofig.errors import GeofigError
 from geofig.scene.text import Words, words
 
@@ -31,6 +42,9 @@ ROLES = (
 # Only these may run behind a label, and they are cleared there.
 BACKGROUND_ROLES = ("grid", "hatch", "field")
 
+# The longest log that can be read, and the start that a construction may put before it.
+MOST_POINTS = 1_000_001
+
 _NAME = re.compile(r"\w[\w-]*")
 
 
@@ -45,13 +59,13 @@ def _place(name: str, value: object) -> str | complex:
     if isinstance(value, str):
         return value
     if isinstance(value, complex):
-        return complex(number(name, value.real), number(name, value.imag))
-    return complex(*pair(name, value))
+        return complex(number(name, value.real, tiny=True), number(name, value.imag, tiny=True))
+    return complex(*pair(name, value, tiny=True))
 
 
 def _places(name: str, values: Any, least: int) -> tuple[str | complex, ...]:
     values = getattr(values, "coords", values)  # a shapely line or ring
-    if not is_list(values) or len(items := list(values)) < least:
+    if not is_list(values) or len(items := listed(name, values, MOST_POINTS)) < least:
         raise GeofigError(f"{name} must be a list of at least {least} points, not {shown(values)}")
     return tuple([_place(name, item) for item in items])
 

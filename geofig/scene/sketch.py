@@ -4,12 +4,16 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from geofig._inputs import choice, flag, instance, number
+from geofig._inputs import choice, flag, instance, listed, number
 from geofig.errors import GeofigError
 from geofig.scene.claims import Claim
 from geofig.scene.marks import Angle, Axis, Circle, Ellipse, Mark, Point, RightAngle
 from geofig.scene.panel import Panel
 from geofig.scene.text import Words, words
+
+MOST_MARKS = 10_000
+MOST_LABELS = 2000
+MOST_PANELS = 100
 
 
 class Step(NamedTuple):
@@ -55,6 +59,22 @@ class Scene:
     entries: tuple[Entry, ...]
     claims: tuple[Claim, ...]
     values: tuple[tuple[str, float], ...]
+
+    def __post_init__(self) -> None:
+        if len(self.entries) > MOST_LABELS:
+            count = sum(entry.labelled for entry in self.entries)
+            if count > MOST_LABELS:
+                raise GeofigError(
+                    f"the figure would have {count} labels; at most {MOST_LABELS} are allowed"
+                )
+
+
+def check_mark_count(count: int) -> None:
+    if count > MOST_MARKS:
+        raise GeofigError(
+            f"the figure would have {count} marks; at most {MOST_MARKS} are allowed. "
+            "One Dots or Line can hold many points"
+        )
 
 
 def enter(
@@ -129,7 +149,7 @@ class Sketch:
         self._description = title if description is None else words("description", description)
         self._question = None if question is None else words("question", question)
         self._panels: dict[str, Panel] = {}
-        for panel in panels:
+        for panel in listed("panels", panels, MOST_PANELS):
             if instance("panels", panel, Panel).name in self._panels:
                 raise GeofigError(f"name {panel.name!r} is taken; each panel needs its own")
             self._panels[panel.name] = panel
@@ -147,6 +167,7 @@ class Sketch:
 
     def add(self, *marks: Mark, panel: str | None = None) -> None:
         """Add marks to the current step. `panel` holds for later calls too."""
+        check_mark_count(len(self._entries) + len(marks))
         if panel is not None:
             self._current = choice("panel", panel, self._panels)
         if not self._steps:
@@ -167,7 +188,9 @@ class Sketch:
 
     def record(self, **values: float) -> None:
         """Keep results for `Figure.values`."""
-        self._values.update({name: number(name, value) for name, value in values.items()})
+        self._values.update(
+            {name: number(name, value, tiny=True) for name, value in values.items()}
+        )
 
     def _scene(self) -> Scene:
         if not self._entries:

@@ -37,11 +37,11 @@ class Quantity:
     unit: bool = False
 
     def __post_init__(self) -> None:
-        store(self, value=number("value", self.value))
+        store(self, value=number("value", self.value, tiny=True))
         choice("kind", self.kind, KINDS)
         flag("unit", self.unit)
         if self.scale is not None:
-            store(self, scale=number("scale", self.scale, least=0))
+            store(self, scale=number("scale", self.scale, least=0, tiny=True))
 
 
 @dataclass(frozen=True)
