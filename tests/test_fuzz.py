@@ -301,3 +301,8 @@ def test_outlandish_words_get_one_line(words, capsys):
 def test_an_ags_group_with_two_rows_of_headings():
     with pytest.raises(GeofigError, match="second HEADING"):
         lab.read_triaxial(io.StringIO(AGS.replace('"GROUP","SHBT"', "")))
+
+
+def test_an_ags_row_whose_first_cell_has_one_quote():
+    with pytest.raises(GeofigError, match="does not begin with GROUP"):
+        lab.read_triaxial(io.StringIO(AGS.replace('"GROUP","SHBT"', '"GROUP,"SHBT"')))

@@ -44,7 +44,7 @@ def groups_in(data: bytes, options: Options) -> dict[str, Table] | None:
     # python-ags4 would pass over such a row, and fails on an empty line of no length.
     headed = False
     for number, line in enumerate(lines, 1):
-        if line.strip(',"') and not re.match(r'"?(GROUP|HEADING|UNIT|TYPE|DATA)"?,', line):
+        if line.strip(',"') and not re.match(r'("?)(GROUP|HEADING|UNIT|TYPE|DATA)\1,', line):
             raise GeofigError(
                 f"row {number} does not begin with GROUP, HEADING, UNIT, TYPE or DATA"
             )
