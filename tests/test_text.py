@@ -104,3 +104,11 @@ def test_constructions_take_their_words_from_the_catalogue():
                         assert not re.search(
                             "[A-Za-z]", re.sub(r"\$.*?\$|\{\w+\}", "", node.value)
                         ), path
+
+
+@pytest.mark.parametrize(
+    "maths", [r"\genfrac{(}{)}{999999}{0}{a}{b}", r"x\hspace{" + "9" * 400 + "}x"]
+)
+def test_a_huge_length_in_maths_is_refused(maths):
+    with pytest.raises(gf.GeofigError, match="larger than 100"):
+        gf.draw.mohr_circle(gf.StressState(40, 120)).styled(title=f"${maths}$").to_svg()

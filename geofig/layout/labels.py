@@ -13,7 +13,7 @@ from geofig.layout.page import Box
 from geofig.layout.sites import APART, Request, Site, Spot
 
 # One of a label's first few sites nearly always serves, so the rest are tested only on demand.
-_FIRST, _LATER = 3, 16
+_FIRST, _LATER = 2, 16
 
 
 class Placer:

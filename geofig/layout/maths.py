@@ -19,6 +19,11 @@ from geofig.layout.page import Box, Glyph
 
 DEEPEST = 8
 _SIZE = 1000
+# The only numbers that mathtext takes as lengths. FreeType fails on huge ones.
+_SIZES = re.compile(
+    r"\\(?:hspace\*?|genfrac(?:\s*\{(?:\\.|[^{}])*\}){2})\s*\{\s*([-+]?(?:\d+\.?\d*|\.\d+))"
+)
+_LARGEST = 100
 
 
 class Setting(NamedTuple):
@@ -91,6 +96,9 @@ def _parser() -> _mathtext.Parser:
 @lru_cache(maxsize=1024)
 def set_maths(source: str, sans: bool) -> Setting:
     _check_braces(source)
+    for size in _SIZES.findall(source):
+        if len(size) > 12 or not abs(float(size)) <= _LARGEST:
+            raise _malformed(source, f"a space or a rule in it is larger than {_LARGEST}")
     # STIX's prime is already raised; as a superscript it would float away.
     primed = re.sub(r"(?<!\\)'|\^\s*\\prime\b|\^\{\\prime\s*\}", "{′}", source).replace(
         "{′}{′}", "{″}"

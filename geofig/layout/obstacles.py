@@ -53,6 +53,8 @@ class Obstacles:
         shapely.prepare(self.all)
 
     def touch(self, boxes: Any) -> NDArray[np.bool_]:
+        if not len(self.lines) or not len(boxes):  # as in a footer; shapely takes time even then
+            return np.zeros(len(boxes), dtype=bool)
         return np.asarray(shapely.intersects(self.all, as_boxes(boxes, self.margin)))
 
     def cross(self, start: complex, end: complex) -> bool:

@@ -85,8 +85,8 @@ def _draft(
             tag.key: _request(tag, style) for tag in tags(inked, style, room, frame.panel.footer)
         }
         reach = _reach(inked, list(requests.values()), extent, style.em)
-        roomy = _shrinkage(reach, width) >= _least_shrink(extent, width)
-        if roomy or not any(isinstance(entry.mark, Dimension) for entry in drafted):
+        turnable = any(isinstance(entry.mark, Dimension) for entry in drafted)
+        if not turnable or _shrinkage(reach, width) >= _least_shrink(extent, width):
             break
     return _Draft(entries, frame, extent, room, narrow, requests, reach)
 
