@@ -8,7 +8,7 @@ from collections.abc import Mapping
 
 from geofig.errors import GeofigError
 from geofig.lab._grids import Row, decoded, needs_extra
-from geofig.lab._table import Column, Options, Table
+from geofig.lab._table import Column, Options, Table, chosen
 
 _SAMPLE = ("LOCA_ID", "SAMP_TOP", "SAMP_REF", "SAMP_TYPE", "SAMP_ID")
 _KINDS = {
@@ -86,10 +86,10 @@ def sample_key(table: Table, row: Row) -> tuple[str, ...]:
     return tuple(table.text(heading, row) for heading in _SAMPLE)
 
 
-def samples_of(
-    groups: Mapping[str, Table], *wanted: str, by_specimen: bool = False
-) -> dict[str, Table]:
-    """The rows of these groups, named "location@depth" and by whatever else tells them apart."""
+def sample_in(
+    groups: Mapping[str, Table], sample: str | None, *wanted: str, by_specimen: bool = False
+) -> Table:
+    """One sample of these groups. Each is called "location@depth", with more if need be."""
     found: dict[tuple[str, ...], list[Row]] = {}
     for group in (group for group in wanted if group in groups):
         for row in (table := groups[group]).rows:
@@ -108,7 +108,9 @@ def samples_of(
             part or "-" for n, part in enumerate(key) if any(other[n] != part for other in rivals)
         ]
         samples[" ".join([f"{key[0]}@{key[1]}", *more])] = groups[key[-1]]._replace(rows=found[key])
-    return samples
+    table = chosen(samples, sample)
+    table.check_units_agree()
+    return table
 
 
 def in_order(table: Table, heading: str) -> list[Row]:

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from typing import NamedTuple, Unpack
 
 from geofig.errors import GeofigError
-from geofig.lab._ags import groups_in, samples_of
+from geofig.lab._ags import groups_in, sample_in
 from geofig.lab._headings import LOAD_STEP, OEDOMETER
 from geofig.lab._spreadsheets import table_in
-from geofig.lab._table import File, Options, Table, chosen, reading
+from geofig.lab._table import File, Options, Table, reading
 from geofig.mechanics.load_step import LoadStep
 from geofig.mechanics.oedometer import Oedometer
 
@@ -30,7 +30,7 @@ def _increments(
     groups: Mapping[str, Table], sample: str | None
 ) -> tuple[float | None, list[Increment]]:
     """The void ratio before the first step, and the steps."""
-    table = chosen(samples_of(groups, "CONS", by_specimen=True), sample)
+    table = sample_in(groups, sample, "CONS", by_specimen=True)
     rows, steps = sorted(table.rows, key=lambda row: table.value("CONS_INCN", row)), []
     for row, after in zip(rows, [*rows[1:], None], strict=True):
         if after and table.value("CONS_INCN", after) == table.value("CONS_INCN", row):

@@ -61,26 +61,26 @@ def _table(header: Header, fields: Mapping[str, Field], options: Options, book: 
     table = _with_units(_with_second_headings(table, fields), options)
     if not table.rows:
         raise GeofigError(f"there are no readings under the headings in row {header.row.number}")
-    width = max(
-        n for n, cell in enumerate(header.row.cells, 1) if cell != "" or not header.row.number
-    )
-    spaced = header.grid.layout.strip(" ") == ""
-    for row in () if book else table.rows:
-        # Cells that have slipped sideways would be read as other quantities.
-        if (
-            len(row.cells) != width
-            if spaced
-            else any(row.cells[max(width, len(header.row.cells) - 1) :])
-            and any(map(numeric, row.cells[width:]))
-        ):
-            raise GeofigError(
-                f"row {row.number} has {len(row.cells)} cells under {width} headings"
-                + "; with decimal commas, separate the cells by semicolons"
-                * (header.grid.layout == ",")
-            )
+    if not book:
+        _check_cell_counts(table, header)
     table = table._replace(decimal=options.get("decimal") or _decimal(table, header.grid.layout))
     _check_stray_units(table, header.above)
     return table
+
+
+def _check_cell_counts(table: Table, header: Header) -> None:
+    """Cells that have slipped sideways would be read as other quantities."""
+    headings, layout = header.row.cells, header.grid.layout
+    width = max(n for n, cell in enumerate(headings, 1) if cell != "" or not header.row.number)
+    for number, cells in table.rows:
+        if layout.strip(" "):
+            beyond = cells[max(width, len(headings) - 1) :]
+            slipped = any(beyond) and any(map(numeric, cells[width:]))
+        else:  # spaces cannot mark an empty cell
+            slipped = len(cells) != width
+        if slipped:
+            hint = "; with decimal commas, separate the cells by semicolons" * (layout == ",")
+            raise GeofigError(f"row {number} has {len(cells)} cells under {width} headings{hint}")
 
 
 def _with_second_headings(table: Table, fields: Mapping[str, Field]) -> Table:

@@ -8,11 +8,11 @@ import numpy as np
 
 from geofig._inputs import number, one_or_more
 from geofig.errors import GeofigError
-from geofig.lab._ags import groups_in, in_order, sample_key, samples_of
+from geofig.lab._ags import groups_in, in_order, sample_in, sample_key
 from geofig.lab._grids import Row
 from geofig.lab._headings import SHEAR, SHEAR_LOG, TRIAXIAL, key
 from geofig.lab._spreadsheets import table_in
-from geofig.lab._table import File, Options, Table, at_row, chosen, reading
+from geofig.lab._table import File, Options, Table, at_row, reading
 from geofig.mechanics.triaxial import TriaxialLog, TriaxialResult
 
 
@@ -43,7 +43,7 @@ def read_direct_shear(file: File, **options: Unpack[Options]) -> ShearBox:
             )
             _refuse_shear_log(table)
         else:
-            table = chosen(samples_of(groups, "SHBT"), options.get("sample"))
+            table = sample_in(groups, options.get("sample"), "SHBT")
             table, names = (
                 table._replace(rows=in_order(table, "SHBT_TESN")),
                 ("SHBT_NORM", "SHBT_PEAK", "SHBT_RES"),
@@ -145,7 +145,7 @@ def _results(table: Table) -> tuple[TriaxialResult, ...]:
 
 
 def _ags_results(groups: Mapping[str, Table], sample: str | None) -> tuple[TriaxialResult, ...]:
-    table, results = chosen(samples_of(groups, "TRET", "TRIT"), sample), []
+    table, results = sample_in(groups, sample, "TRET", "TRIT"), []
     group = "TRET" if any(heading.startswith("TRET") for heading in table.columns) else "TRIT"
     kind = rule = ""
     for row in groups["TREG"].rows if "TREG" in groups and group == "TRET" else ():
@@ -286,10 +286,8 @@ def _log(
         back = max(0.0, pores[0]) if abs(deviators[0]) <= 0.05 * max(deviators) else 0.0
     volume = None
     if table.has("volume_strain"):
-        volume = [
-            value * (factor if "" in table.units_of("volume_strain") else 1)
-            for value in table.values("volume_strain")
-        ]
+        scale = factor if "" in table.units_of("volume_strain") else 1
+        volume = [scale * value for value in table.values("volume_strain")]
     with at_row(table.rows[0]):
         pore = None if pores[0] is None else pores
         return TriaxialLog(

@@ -191,7 +191,6 @@ def chosen(samples: Mapping[str, Table], wanted: str | None) -> Table:
         name for name in samples if f" {wanted} ".casefold() in f" {name} ".casefold()
     ]
     if len(names) == 1:
-        samples[names[0]].check_units_agree()
         return samples[names[0]]
     listed = ", ".join(map(repr, names or samples))
     if names:
