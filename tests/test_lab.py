@@ -214,6 +214,12 @@ def test_doubtful_logs_are_refused(text, cause):
         read(text, reader=lab.read_triaxial_logs)
 
 
+def test_an_unsteady_cell_pressure_is_refused_in_any_unit():
+    text = "σ3 (kPa),ε (%),q (kPa)\n50,0,0\n50,2,90\n90,4,95"
+    with pytest.raises(GeofigError, match=r"row 4.*steady"):
+        read(text, reader=lab.read_triaxial_logs, into={"stress": "MPa"})
+
+
 def test_a_load_step_in_minutes_and_hundredths():
     rows = "".join(f"\n{n * n},{-n}" for n in range(10))
     step = read(

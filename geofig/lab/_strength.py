@@ -273,8 +273,10 @@ def _log(
 ) -> TriaxialLog:
     cells, deviators, pores, backs = zip(*readings, strict=True)
     cell = float(np.median(cells))
+    # A gauge may wander by 1 kPa about zero, but not by 1 of a larger unit.
+    slack = 0.05 * cell + min(1, 0.01 * max(map(abs, deviators)))
     for row, value in zip(table.rows, cells, strict=True):
-        if abs(value - cell) > 0.05 * cell + 1:
+        if abs(value - cell) > slack:
             column = "sigma_3" if table.has("sigma_3") else "sigma_3_effective"
             raise table.fault(
                 column,
