@@ -3,6 +3,8 @@
 import math
 from typing import Any
 
+import numpy as np
+
 _QUARTERS = (1 + 0j, 1j, -1 + 0j, complex(0, -1))
 
 
@@ -48,3 +50,9 @@ def inclination_of(degrees: float) -> float:
 def meeting(a: complex, a_way: complex, b: complex, b_way: complex) -> complex:
     """Where the lines through `a` and `b` with the given directions cross."""
     return a + a_way * float(cross(b - a, b_way) / cross(a_way, b_way))
+
+
+def xy(points: Any) -> Any:
+    """Complex points as shapely's coordinates."""
+    array = np.asarray(points, dtype=complex)
+    return np.column_stack([array.real, array.imag])

@@ -8,13 +8,12 @@ import numpy as np
 import shapely
 
 from geofig._inputs import instance, number
-from geofig._vectors import unit
+from geofig._vectors import unit, xy
 from geofig.draw._parts.clay import clay_constants
 from geofig.draw._parts.notes import NOTES, note, stress
 from geofig.draw._parts.readings import sentences
 from geofig.figure import Figure
 from geofig.mechanics.state_surface import StatePath, StateSurface
-from geofig.mechanics.wedge import xy
 from geofig.scene import Arrow, LiesOn, Line, Note, Panel, Point, Polygon, Quantity, Sketch
 from geofig.scene.text import Message, Words
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 import shapely
 
 from geofig._inputs import instance
-from geofig._vectors import along
+from geofig._vectors import along, xy
 from geofig.draw._parts.angles import measured_angle
 from geofig.draw._parts.forces import Side, head_to_tail, polygon_panel
 from geofig.draw._parts.notes import NOTES, force, listed, note, stress
@@ -16,7 +16,7 @@ from geofig.figure import Figure
 from geofig.mechanics.rankine import RankineState
 from geofig.mechanics.rankine_field import OUTER
 from geofig.mechanics.wall import Verdict, Wall
-from geofig.mechanics.wedge import complex_points, xy
+from geofig.mechanics.wedge import complex_points
 from geofig.scene import (
     Arrow,
     At,

@@ -16,6 +16,7 @@ from geofig._inputs import shown
 from geofig.errors import GeofigError
 from geofig.layout.fonts import JAPANESE, LOCK, bundled, face, glyph, japanese_font
 from geofig.layout.page import Box, Glyph
+from geofig.layout.symbols import read_symbols
 
 DEEPEST = 8
 _SIZE = 1000
@@ -107,8 +108,9 @@ def set_maths(source: str, sans: bool) -> Setting:
         fonts = _fonts(sans)
         fonts.missing = ""
         try:
-            # \mathnormal overrides the reader's mathtext.default.
-            box = _parser().parse(rf"$\mathnormal{{{primed}}}$", fonts, _SIZE, 72)
+            box = read_symbols(primed, fonts, _SIZE)
+            if box is None:  # \mathnormal overrides the reader's mathtext.default
+                box = _parser().parse(rf"$\mathnormal{{{primed}}}$", fonts, _SIZE, 72)
         except (ValueError, RecursionError) as error:
             _parser.cache_clear()  # a failed parse leaves state behind
             raise _malformed(source, _cause(error)) from None

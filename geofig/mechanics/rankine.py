@@ -9,6 +9,7 @@ import shapely
 from numpy.typing import ArrayLike
 
 from geofig._inputs import choice, flag, instance, number, store
+from geofig._vectors import xy
 from geofig.errors import GeofigError
 from geofig.mechanics._arrays import plain, reals
 from geofig.mechanics.plane_stress import PlaneStress
@@ -16,7 +17,7 @@ from geofig.mechanics.rankine_field import INNER, OUTER, Field
 from geofig.mechanics.soil import Soil
 from geofig.mechanics.stress import StressState
 from geofig.mechanics.thrust import Loading, Thrust
-from geofig.mechanics.wedge import Wedge, wedge_of, xy
+from geofig.mechanics.wedge import Wedge, wedge_of
 
 
 @dataclass(frozen=True)

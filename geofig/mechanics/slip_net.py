@@ -5,9 +5,8 @@ import math
 import numpy as np
 import shapely
 
-from geofig._vectors import cross
+from geofig._vectors import cross, xy
 from geofig.mechanics.rankine_field import Field
-from geofig.mechanics.wedge import xy
 
 
 def layer(

@@ -10,12 +10,12 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from geofig._inputs import instance, is_list, number, pair, shown, store
-from geofig._vectors import cross, heading
+from geofig._vectors import cross, heading, xy
 from geofig.errors import GeofigError
 from geofig.mechanics.rankine import RankineState
 from geofig.mechanics.rankine_field import OUTER
 from geofig.mechanics.thrust import Thrust
-from geofig.mechanics.wedge import Force, complex_points, force_of, side_of, xy
+from geofig.mechanics.wedge import Force, complex_points, force_of, side_of
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from geofig._vectors import along, cross
+from geofig._vectors import along, cross, xy
 from geofig.mechanics.rankine_field import INNER, OUTER, Field
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(3)
@@ -48,12 +48,6 @@ class Wedge:
     outer_reaction: Force | None
     outer_cohesion: Force | None
     thrust: Force | None
-
-
-def xy(points: Any) -> Any:
-    """Complex points as shapely's coordinates."""
-    array = np.asarray(points, dtype=complex)
-    return np.column_stack([array.real, array.imag])
 
 
 def complex_points(line: Any) -> list[complex]:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from geofig.mechanics.wedge import xy
+from geofig._vectors import xy
 from geofig.scene import Axis, Line, Sketch
 from geofig.scene.text import Words
 

@@ -6,12 +6,12 @@ import numpy as np
 import shapely
 
 from geofig._inputs import instance
-from geofig._vectors import along
+from geofig._vectors import along, xy
 from geofig.draw._parts.angles import VISIBLE, measured_angle
 from geofig.draw._parts.notes import length, listed, stress
 from geofig.mechanics.rankine import RankineState
 from geofig.mechanics.rankine_field import INNER, OUTER
-from geofig.mechanics.wedge import complex_points, xy
+from geofig.mechanics.wedge import complex_points
 from geofig.scene import (
     Arrow,
     Dimension,
