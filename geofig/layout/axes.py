@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 
 from geofig._vectors import along, dot
 from geofig.layout import sites, strokes
@@ -19,6 +20,14 @@ from geofig.scene.sketch import Entry
 # In font sizes: how far an arrow runs past the end of its axis, and the length of a tick.
 OVERRUN = 1.3
 TICK = 0.28
+
+
+@lru_cache(maxsize=1024)
+def _numeral(value: float, decimals: int, scale: float, style: Style) -> Block:
+    text = rounded(value, decimals, scale)
+    if text.startswith(("1×", "−1×")):
+        text = text.replace("1×", "", 1)
+    return typeset(text, style._replace(symbols=()), size=small(style))
 
 
 class AxisInker:
@@ -108,7 +117,7 @@ class AxisInker:
             counts = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
             blocks = [self._number(n * step, -magnitude(step), size) for n in counts]
             ticks = [(n * step, block) for n, block in zip(counts, blocks, strict=True)]
-            if not level or all(b.bounds().width + em <= step * scale for b in blocks):
+            if not level or all(b.ink.width * b.size + em <= step * scale for b in blocks):
                 self.step = self.step or step
                 break
         return ticks
@@ -137,10 +146,9 @@ class AxisInker:
 
     def _number(self, value: float, decimals: int, size: float) -> Block:
         factor = 10.0**self.power
-        text = rounded(value / factor, decimals + self.power, size / factor)
-        if text.startswith(("1×", "−1×")):
-            text = text.replace("1×", "", 1)
-        return typeset(text, self.style._replace(symbols=()), size=small(self.style))
+        # How a number is written depends only on the axis's power of ten, so axes share them.
+        scale = 10.0 ** magnitude(size / factor)
+        return _numeral(value / factor, decimals + self.power, scale, self.style)
 
     def _numbers(
         self, name: str, ticks: list[tuple[complex, Block | None]], out: complex, colour: str

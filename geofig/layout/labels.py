@@ -5,15 +5,11 @@ The search is ordered and has no randomness, so one scene always gives one page.
 
 import math
 from collections.abc import Iterator
-from itertools import chain, islice
 
 from geofig.layout.leaders import Neighbours, leader_ends, pierces, spot_with_leader
 from geofig.layout.obstacles import Obstacles
 from geofig.layout.page import Box
 from geofig.layout.sites import APART, Request, Site, Spot
-
-# One of a label's first few sites nearly always serves, so the rest are tested only on demand.
-_FIRST, _LATER = 2, 16
 
 
 class Placer:
@@ -37,19 +33,7 @@ class Placer:
         self.dots = [request.target.anchors[0] for request in requests if request.dot]
         self.placed: dict[int, Spot] = {}
         self._found: list[list[Spot]] = [[] for _ in requests]
-        sites = [request.sites() for request in requests]
-        firsts = [
-            [(s, r.box(s)) for s in islice(more, _FIRST)]
-            for r, more in zip(requests, sites, strict=True)
-        ]
-        touched = iter(obstacles.touch([box for tried in firsts for _, box in tried]).tolist())
-        self._search = [
-            self._suitable(
-                request,
-                chain([t for t in tried if not next(touched)], self._untouched(request, more)),
-            )
-            for request, tried, more in zip(requests, firsts, sites, strict=True)
-        ]
+        self._search = [self._suitable(request) for request in requests]
 
     def place(self) -> tuple[list[Spot], bool]:
         """A spot for each label, and whether all of them are clear."""
@@ -84,20 +68,14 @@ class Placer:
         start, end = leader_ends(request, anchor, box.centre, self.em)
         return Spot(0, box, (complex(start), complex(end)))
 
-    def _untouched(self, request: Request, sites: Iterator[Site]) -> Iterator[tuple[Site, Box]]:
-        while batch := list(islice(sites, _LATER)):
-            boxes = [request.box(site) for site in batch]
-            for site, box, touched in zip(
-                batch, boxes, self.obstacles.touch(boxes).tolist(), strict=True
-            ):
-                if not touched:
-                    yield site, box
-
-    def _suitable(self, request: Request, clear: Iterator[tuple[Site, Box]]) -> Iterator[Spot]:
-        for site, box in clear:
+    def _suitable(self, request: Request) -> Iterator[Spot]:
+        (left, right), block, ink = self.span, request.block, request.ink
+        for site in request.sites():
+            box = site.box(block, ink)
             if (
-                self.span[0] <= box.left
-                and box.right <= self.span[1]
+                left <= box.left
+                and box.right <= right
+                and not self.obstacles.touches(box)
                 and not any(map(box.padded(APART * self.em).overlaps, self.fixed))
                 and not (request.dot and self._nearer_another(site.anchor, box))
                 and not (site.detached and self._cut_off(request, site))

@@ -64,7 +64,7 @@ def spot_with_leader(request: Request, near: Neighbours, em: float) -> Spot | No
                 break
             low, high = centres[batch] - half, centres[batch] + half
             boxes = np.column_stack([low.real, low.imag, high.real, high.imag])
-            clear = ~near.obstacles.touch(boxes)
+            clear = ~near.obstacles.touch_each(boxes)
             if not clear.any():
                 continue
             batch, boxes = batch[clear], boxes[clear]

@@ -17,8 +17,12 @@ def magnitude(value: float) -> int:
 
 def numeral(quantity: Quantity, digits: int) -> str:
     """A quantity rounded so that its scale has `digits` digits. A power of ten is in `$…$`."""
-    value = quantity.value
-    scale = quantity.scale or (100.0 if quantity.kind == "angle" else abs(value))
+    scale = quantity.scale or (100.0 if quantity.kind == "angle" else abs(quantity.value))
+    return _to_digits(quantity.value, scale, digits)
+
+
+@lru_cache(maxsize=1024)
+def _to_digits(value: float, scale: float, digits: int) -> str:
     if abs(value) <= 1e-9 * scale:
         return "0"
     decimals = digits - 1 - magnitude(scale)

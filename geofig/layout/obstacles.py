@@ -1,4 +1,4 @@
-"""Ink as shapely geometry, for asking what a label or a leader would touch."""
+"""What a label or a leader would touch."""
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
@@ -9,12 +9,15 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from geofig.layout.page import Box, Item
+from geofig.layout.page import Box, Item, Polyline
 from geofig.layout.strokes import polylines
 from geofig.scene.marks import BACKGROUND_ROLES
-from geofig.scene.shapes import Shape
+from geofig.scene.shapes import Shape, box_around, union
 
 Geometries = NDArray[np.object_]
+
+# Up to this many points, looking at each shape is quicker than handing them all to shapely.
+FEW = 600
 
 
 def as_lines(shapes: Sequence[Shape], tolerance: float = 0.1) -> Geometries:
@@ -42,23 +45,59 @@ def as_segments(ends: Any) -> Geometries:
 
 
 class Obstacles:
-    """The lines that no label may touch."""
+    """The lines that no label may touch, and the `bounds` of all the ink, if there is any."""
 
     def __init__(self, items: Iterable[Item], em: float) -> None:
-        solid = [item for item in items if item.role not in BACKGROUND_ROLES]
-        outlines = [outline for item in solid for outline in item.outlines()]
-        self.lines = as_lines([shape for shape, _ in outlines])
-        self.margin = max([weight for _, weight in outlines], default=0) / 2 + 0.13 * em
-        self.all = shapely.multilinestrings(self.lines) if outlines else shapely.MultiLineString()
-        shapely.prepare(self.all)
+        self._solid: list[tuple[float, float, float, float, Shape]] = []
+        inked, thickest, points = [], 0.0, 0
+        for item in items:
+            solid = item.role not in BACKGROUND_ROLES
+            for stroke in item.strokes:
+                half = stroke.weight / 2
+                if solid and half > thickest:
+                    thickest = half
+                for shape in stroke.shapes:
+                    left, bottom, right, top = shape.bounds()
+                    inked.append((left - half, bottom - half, right + half, top + half))
+                    if solid:
+                        self._solid.append((left, bottom, right, top, shape))
+                        points += len(shape.points) if isinstance(shape, Polyline) else 2
+        self.bounds = [union(inked)] if inked else []
+        self.margin = thickest + 0.13 * em
+        self._few = points <= FEW
 
-    def touch(self, boxes: Any) -> NDArray[np.bool_]:
-        if not len(self.lines) or not len(boxes):  # as in a footer; shapely takes time even then
-            return np.zeros(len(boxes), dtype=bool)
+    def touches(self, box: Box) -> bool:
+        by = self.margin
+        grown = x0, y0, x1, y1 = box.left - by, box.bottom - by, box.right + by, box.top + by
+        if not self._few:
+            return bool(shapely.intersects(self.all, shapely.box(*grown)))
+        for left, bottom, right, top, shape in self._solid:
+            if bottom <= y1 and y0 <= top and left <= x1 and x0 <= right and shape.meets(grown):
+                return True
+        return False
+
+    def touch_each(self, boxes: NDArray[np.float64]) -> NDArray[np.bool_]:
         return np.asarray(shapely.intersects(self.all, as_boxes(boxes, self.margin)))
 
     def cross(self, start: complex, end: complex) -> bool:
-        return bool(shapely.intersects(self.all, as_segments([(start, end)])[0]))
+        if not self._few:
+            return bool(shapely.intersects(self.all, as_segments([(start, end)])[0]))
+        x0, y0, x1, y1 = box_around((start, end))
+        return any(
+            shape.crosses(start, end)
+            for left, bottom, right, top, shape in self._solid
+            if bottom <= y1 and y0 <= top and left <= x1 and x0 <= right
+        )
+
+    @cached_property
+    def lines(self) -> Geometries:
+        return as_lines([shape for *_, shape in self._solid])
+
+    @cached_property
+    def all(self) -> Any:
+        whole = shapely.multilinestrings(self.lines) if self._solid else shapely.MultiLineString()
+        shapely.prepare(whole)
+        return whole
 
     @cached_property
     def tree(self) -> shapely.STRtree:

@@ -37,12 +37,12 @@ class Block(NamedTuple):
     missing: str
     upright: bool = True  # else it reads upward
 
-    def bounds(self) -> Box:
+    def bounds(self, origin: complex = 0j) -> Box:
         """The ink in points."""
-        (left, bottom, right, top), size = self.ink, self.size
-        if self.upright:
-            return Box(left * size, bottom * size, right * size, top * size)
-        return Box(-top * size, left * size, -bottom * size, right * size)
+        (left, bottom, right, top), size, x, y = self.ink, self.size, origin.real, origin.imag
+        if not self.upright:
+            left, bottom, right, top = -top, left, -bottom, right
+        return Box(left * size + x, bottom * size + y, right * size + x, top * size + y)
 
 
 class Stroke(NamedTuple):
@@ -56,7 +56,8 @@ class Stroke(NamedTuple):
     tip_of: str | None = None  # "start" or "end" of the item's first shape
 
     def moved(self, by: complex) -> "Stroke":
-        return Stroke(tuple([shape.moved(by) for shape in self.shapes]), *self[1:])
+        shapes = tuple([shape.moved(by) for shape in self.shapes])
+        return Stroke(shapes, self.colour, self.weight, self.dash, self.fill, self.tip_of)
 
 
 class Item(NamedTuple):
@@ -90,7 +91,7 @@ class Label(NamedTuple):
         return Label(self.name, self.block, self.origin + by, self.colour, self.role)
 
     def bounds(self) -> Box:
-        return self.block.bounds().moved(self.origin)
+        return self.block.bounds(self.origin)
 
 
 class Page(NamedTuple):

@@ -3,8 +3,6 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-import numpy as np
-
 from geofig.layout.axes import OVERRUN, AxisInker
 from geofig.layout.ink import Inked, Inker, curve_of
 from geofig.layout.labels import Placer
@@ -33,6 +31,8 @@ class LaidPanel(NamedTuple):
     bounds: Box
 
 
+# Rows of (x, left, right): places that move with the scale, and the fixed room they need.
+Reach = list[tuple[float, float, float]]
 Content = tuple[Panel, tuple[Entry, ...]]
 
 
@@ -45,7 +45,7 @@ def lay_out_panels(contents: tuple[Content, ...], width: float, style: Style) ->
             _draft(list(entries), *frame, width, share * width, style)
             for (_, entries), frame in zip(contents, frames, strict=True)
         ]
-        reach = np.concatenate([draft.reach for draft in drafts])
+        reach = [row for draft in drafts for row in draft.reach]
         shrink = max(_shrinkage(reach, width), _least_shrink(drafts[0].extent, width))
         done = [_finish(draft, reach, shrink, width, style) for draft in drafts]
         if all(clear for _, clear in done):
@@ -66,7 +66,7 @@ class _Draft(NamedTuple):
     room: float
     narrow: bool
     requests: dict[tuple[str, ...], Request]
-    reach: np.ndarray
+    reach: Reach
 
 
 def _least_shrink(extent: Box, width: float) -> float:
@@ -92,7 +92,7 @@ def _draft(
 
 
 def _finish(
-    draft: _Draft, reach: np.ndarray, shrink: float, width: float, style: Style
+    draft: _Draft, reach: Reach, shrink: float, width: float, style: Style
 ) -> tuple[LaidPanel, bool]:
     """The panel at its final scale, and whether every label found a place."""
     em, frame, known = style.em, draft.frame, draft.requests
@@ -115,7 +115,7 @@ def _finish(
         known[tag.key]._replace(target=tag.target) if tag.key in known else _request(tag, style)
         for tag in found
     ]
-    boxes = [item.bounds() for item in items] + [number.bounds() for number in numbers]
+    boxes = obstacles.bounds + [number.bounds() for number in numbers]
     span = _span(reach, shrink, union(boxes) if boxes else extent, width)
     spots, placed = Placer(
         requests, obstacles, [number.bounds() for number in clear], span, em
@@ -127,11 +127,11 @@ def _finish(
 
 def clear_numbers(numbers: list[Label], obstacles: Obstacles, em: float) -> list[Label]:
     """The tick numbers that no line and no earlier number touches."""
-    boxes = [number.bounds() for number in numbers]
     kept: list[Box] = []
     clear = []
-    for number, box, touched in zip(numbers, boxes, obstacles.touch(boxes).tolist(), strict=True):
-        if not touched and not any(map(box.overlaps, kept)):
+    for number in numbers:
+        box = number.bounds()
+        if not obstacles.touches(box) and not any(map(box.overlaps, kept)):
             kept.append(box.grown(0.2 * em))
             clear.append(number)
     return clear
@@ -182,20 +182,16 @@ def _ink(
 
 def _request(tag: Tag, style: Style) -> Request:
     # A shared label grows from step to step, so it keeps room for its widest reading.
-    blocks = [tag.block(tag.members[:n], style) for n in range(1, len(tag.members) + 1)]
-    entries = [member.entry for member in tag.members]
-    return Request(
-        blocks[-1],
-        union([block.bounds() for block in blocks]),
-        tag.target,
-        isinstance(entries[0].mark, Point),
-        next((entry.label_side for entry in entries if entry.label_side is not None), None),
-        next((entry.label_offset for entry in entries if entry.label_offset is not None), None),
-    )
+    block, first = tag.block(tag.members, style), tag.members[0].entry
+    ink, side, offset = block.bounds(), first.label_side, first.label_offset
+    for count, member in enumerate(tag.members[1:], 1):
+        ink = union([ink, tag.block(tag.members[:count], style).bounds()])
+        side = member.entry.label_side if side is None else side
+        offset = member.entry.label_offset if offset is None else offset
+    return Request(block, ink, tag.target, isinstance(first.mark, Point), side, offset)
 
 
-def _reach(inked: list[Inked], requests: list[Request], extent: Box, em: float) -> np.ndarray:
-    """Rows of (x, left, right): places that move with the scale, and the fixed room they need."""
+def _reach(inked: list[Inked], requests: list[Request], extent: Box, em: float) -> Reach:
     rows = [(extent.left, 0.3 * em, 0.0), (extent.right, 0.0, 0.3 * em)]
     for request in requests:
         anchor, box = request.wish()
@@ -205,25 +201,28 @@ def _reach(inked: list[Inked], requests: list[Request], extent: Box, em: float) 
     for one in inked:
         if isinstance(one.entry.mark, Axis | Dimension):
             pad = 0.3 * OVERRUN * em
-            for box in [one.items[0].bounds(), *(number.bounds() for number in one.numbers)]:
-                for edge in (box.left, box.right):
-                    x = min(max(edge, extent.left), extent.right)
-                    rows.append((x, x - edge + pad, edge - x + pad))
-    return np.array(rows)
+            box = union([one.items[0].bounds(), *(number.bounds() for number in one.numbers)])
+            for edge in (box.left, box.right):
+                x = min(max(edge, extent.left), extent.right)
+                rows.append((x, x - edge + pad, edge - x + pad))
+    return rows
 
 
-def _shrinkage(reach: np.ndarray, width: float) -> float:
+def _shrinkage(reach: Reach, width: float) -> float:
     """The factor on the scale that lets every label have its first choice within `width`."""
-    x, left, right = reach.T
-    apart = x - x[:, None]
-    spare = width - left[:, None] - right[None, :]
-    wide = apart > 1e-6
-    return float(np.min(spare[wide] / apart[wide], initial=1.0))
+    shrink = 1.0
+    while True:  # each round fits the two rows that stick out farthest, and no pair comes twice
+        _, start, before = min([(x * shrink - left, x, left) for x, left, _ in reach])
+        _, end, after = max([(x * shrink + right, x, right) for x, _, right in reach])
+        fitted = (width - before - after) / (end - start) if end - start > 1e-6 else shrink
+        if not fitted < shrink:
+            return shrink
+        shrink = fitted
 
 
-def _span(reach: np.ndarray, shrink: float, ink: Box, width: float) -> tuple[float, float]:
+def _span(reach: Reach, shrink: float, ink: Box, width: float) -> tuple[float, float]:
     """The panel's left and right edges: centred on what it wants, but holding all that it draws."""
-    x, left, right = reach.T
-    middle = float((x * shrink - left).min() + (x * shrink + right).max()) / 2
+    low = min([x * shrink - left for x, left, _ in reach])
+    middle = (low + max([x * shrink + right for x, _, right in reach])) / 2
     edge = max(min(middle - width / 2, ink.left), ink.right - width)
     return edge, edge + width

@@ -123,8 +123,11 @@ def lay_out(sheet: Sheet) -> tuple[Page, list[Plan]]:
         laid = laid._replace(panels=[(p, at + corner + 1j * height) for p, at in laid.panels])
         plans.append(laid)
         own_items, own_labels = ink_of(laid, plate.view, plate.style)
-        items += [Item(plate.prefix + item.name, *item[1:]) for item in own_items]
-        labels += [Label(plate.prefix + label.name, *label[1:]) for label in own_labels]
+        if prefix := plate.prefix:
+            own_items = [item._replace(name=prefix + item.name) for item in own_items]
+            own_labels = [label._replace(name=prefix + label.name) for label in own_labels]
+        items += own_items
+        labels += own_labels
     page = Page(
         width,
         height,

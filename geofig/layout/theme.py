@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from matplotlib.colors import CSS4_COLORS
@@ -10,7 +11,7 @@ from matplotlib.colors import CSS4_COLORS
 from geofig._inputs import choice, is_list, number, shown, store
 from geofig.errors import GeofigError
 from geofig.layout.fonts import checked_font
-from geofig.scene.sketch import Entry
+from geofig.scene.sketch import Entry, Look
 
 # Lengths of ink and gap, in font sizes.
 DASHES = {
@@ -116,7 +117,11 @@ class Pen(NamedTuple):
 
 
 def pen_for(entry: Entry, theme: Theme) -> Pen:
-    mark, look = entry.mark, entry.look
+    return _pen(entry.mark.role, entry.mark.tone, entry.look, theme)
+
+
+@lru_cache(maxsize=512)
+def _pen(role: str, tone: int | None, look: Look, theme: Theme) -> Pen:
     colour, weight = {
         "result": (theme.result, theme.heavy),
         "pole": (theme.ink, theme.medium),
@@ -126,15 +131,15 @@ def pen_for(entry: Entry, theme: Theme) -> Pen:
         "annotation": (theme.ink, theme.thin),
         "grid": (theme.faint, theme.thin / 2.5),
         "hatch": (theme.faint, theme.thin * 0.8),
-    }.get(mark.role, (theme.faint, theme.thin))
-    text = theme.result if mark.role == "result" else theme.ink
-    if mark.tone is not None:
-        colour = text = theme.tones[(mark.tone - 1) % len(theme.tones)]
-    dash = DASHES[look.dash or ("dashed" if mark.role == "construction" else "solid")]
+    }.get(role, (theme.faint, theme.thin))
+    text = theme.result if role == "result" else theme.ink
+    if tone is not None:
+        colour = text = theme.tones[(tone - 1) % len(theme.tones)]
+    dash = DASHES[look.dash or ("dashed" if role == "construction" else "solid")]
     return Pen(
         look.colour or colour,
         look.weight or weight,
         tuple([length * theme.font_size for length in dash]),
-        look.fill or (theme.tint if mark.role == "body" else None),
+        look.fill or (theme.tint if role == "body" else None),
         look.colour or text,
     )

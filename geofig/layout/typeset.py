@@ -28,10 +28,10 @@ _NO_START = (
 )
 _NO_END = "（「『【〔［｛〈《｢([{‘“"
 _UNBROKEN = (
-    re.compile(r".\s*[=<>≤≥≈＝＜＞]\s*[−－+＋]?(?=(.))"),
+    r".\s*[=<>≤≥≈＝＜＞]\s*[−－+＋]?(?=(.))",
     # A number and its unit, which may be Japanese: 18 kN/m³, 24時間, 2 m²/年.
-    re.compile(r"\d+(?:[.．]\d+)?\s?[A-Za-zＡ-Ｚａ-ｚµμ%％°/²³]*[一-鿿ァ-ヺー㌀-㏿]{0,6}()"),
-    re.compile("[^\n]\u00a0(?=(.))"),
+    r"\d+(?:[.．]\d+)?\s?[A-Za-zＡ-Ｚａ-ｚµμ%％°/²³]*[一-鿿ァ-ヺー㌀-㏿]{0,6}()",
+    "[^\n]\u00a0(?=(.))",
 )
 # A phrase tends to end at a comma, or at a particle that no more hiragana follow.
 _PHRASE_END = re.compile("[、，].|[がてでとにのはばへもらるを][^ぁ-ゖ]")
@@ -135,7 +135,7 @@ def _breaks(spelling: str) -> dict[int, int]:
     barred = {
         index
         for pattern in _UNBROKEN
-        for match in pattern.finditer(spelling)
+        for match in re.finditer(pattern, spelling)
         for index in range(match.start() + 1, match.end(1))
     }
     breaks = {}

@@ -28,35 +28,48 @@ class Run(NamedTuple):
     maths: bool = False
 
 
+_TIE = Run("\u00a0")
+
+
 def runs(words: Words, style: Style) -> tuple[Run, ...]:
     """What a label reads, with its slots filled."""
     if isinstance(words, Unit):
         name = split(style.unit(words.kind))
-        return (Run(f"10^{{{words.power}}}", True), Run("\u00a0"), *name) if words.power else name
+        return (Run(f"10^{{{words.power}}}", True), _TIE, *name) if words.power else name
     if isinstance(words, Quantity):
         figures = split(numeral(words, style.digits))
         if not words.unit or words.kind == "number":
             return figures
         if words.kind == "angle":
             return (*figures, Run("°"))
-        unit = runs(Unit(words.kind), style)
-        return (*figures, Run("\u00a0"), *unit) if unit else figures
+        unit = split(style.unit(words.kind))
+        return (*figures, _TIE, *unit) if unit else figures
     if isinstance(words, str):
         return _with_symbols(split(words), style.symbols)
     template = words.template
     if isinstance(words, Message):
         template = catalogue(style.language)[template]
     slots, result = dict(words.slots), list[Run]()
-    for run in _with_symbols(split(template), style.symbols):
-        if run.maths:
+    for run, slot in _slotted(template, style.symbols):
+        if slot is not None and slot in slots:
+            result += runs(slots[slot], style)
+        else:
             result.append(run)
+    return tuple(result)
+
+
+@lru_cache(maxsize=1024)
+def _slotted(template: str, symbols: tuple[tuple[str, str], ...]) -> list[tuple[Run, str | None]]:
+    """A template's runs, each with the name of its slot if it is one."""
+    parts: list[tuple[Run, str | None]] = []
+    for run in _with_symbols(split(template), symbols):
+        if run.maths:
+            parts.append((run, None))
             continue
         for index, piece in enumerate(_SLOT.split(run.text)):
-            if index % 2 and piece in slots:
-                result += runs(slots[piece], style)
-            elif piece:
-                result.append(Run(f"{{{piece}}}" if index % 2 else piece))
-    return tuple(result)
+            if piece:
+                parts.append((Run(f"{{{piece}}}"), piece) if index % 2 else (Run(piece), None))
+    return parts
 
 
 @lru_cache(maxsize=2048)

@@ -143,13 +143,16 @@ def _outlined(label: Label, known: dict[tuple[str, str], tuple[str, Glyph]]) -> 
         key = glyph.face, glyph.character
         if key not in known:
             known[key] = _PREFIX + _short(len(known)), glyph
-        x, y = round(at.real * _EM), round(-at.imag * _EM)
-        if scale != 1:
-            place = f' transform="translate({x} {y})scale({_n(scale)})"'
-        else:
-            place = (f' x="{x}"' if x else "") + (f' y="{y}"' if y else "")
-        uses.append(f'<use xlink:href="#{known[key][0]}"{place}/>')
+        uses.append(f'<use xlink:href="#{known[key][0]}"{_place(at, scale)}/>')
     return "".join(uses)
+
+
+@lru_cache(maxsize=4096)
+def _place(at: complex, scale: float) -> str:
+    x, y = round(at.real * _EM), round(-at.imag * _EM)
+    if scale != 1:
+        return f' transform="translate({x} {y})scale({_n(scale)})"'
+    return (f' x="{x}"' if x else "") + (f' y="{y}"' if y else "")
 
 
 @lru_cache(maxsize=1024)

@@ -79,7 +79,10 @@ class Panel:
         return self.aspect is None and not (self.x.log or self.y.log)
 
     def _straightened(self, point: complex) -> complex:
-        return complex(self.x._straightened(point.real), self.y._straightened(point.imag))
+        x, y = self.x, self.y
+        if not (x.log or y.log or x.reverse or y.reverse):
+            return point
+        return complex(x._straightened(point.real), y._straightened(point.imag))
 
 
 class Frame(NamedTuple):

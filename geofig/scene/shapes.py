@@ -1,7 +1,9 @@
 """The two shapes that all ink reduces to. Points are complex numbers."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -10,6 +12,8 @@ from numpy.typing import NDArray
 from geofig._vectors import unit
 
 Points: TypeAlias = NDArray[np.complex128]
+# A Box, or the plain tuple that is quicker to make and to unpack.
+Sides: TypeAlias = tuple[float, float, float, float]
 
 
 class Box(NamedTuple):
@@ -59,12 +63,23 @@ class Box(NamedTuple):
         )
 
 
-def box_around(points: "list[complex] | tuple[complex, ...]") -> Box:
-    xs, ys = [p.real for p in points], [p.imag for p in points]
-    return Box(min(xs), min(ys), max(xs), max(ys))
+def box_around(points: Sequence[complex]) -> Box:
+    left = right = points[0].real
+    bottom = top = points[0].imag
+    for point in points:
+        x, y = point.real, point.imag
+        if x < left:
+            left = x
+        elif x > right:
+            right = x
+        if y < bottom:
+            bottom = y
+        elif y > top:
+            top = y
+    return Box(left, bottom, right, top)
 
 
-def union(boxes: list[Box]) -> Box:
+def union(boxes: Sequence[Sides]) -> Box:
     lefts, bottoms, rights, tops = zip(*boxes, strict=True)
     return Box(min(lefts), min(bottoms), max(rights), max(tops))
 
@@ -82,7 +97,18 @@ class Polyline(NamedTuple):
         return box_around(self.points)
 
     def flattened(self, tolerance: float = 0.1) -> Points:
-        return np.array(self.points + self.points[:1] if self.closed else self.points, complex)
+        return np.array(self._path(), complex)
+
+    def _path(self) -> tuple[complex, ...]:
+        return self.points + self.points[:1] if self.closed else self.points
+
+    def meets(self, box: Sides) -> bool:
+        """Whether the line runs through a rectangle."""
+        return _meets(self._path(), box)
+
+    def crosses(self, start: complex, end: complex) -> bool:
+        """Whether the line runs across a segment."""
+        return _crosses(self._path(), start, end)
 
 
 class Arc(NamedTuple):
@@ -110,14 +136,15 @@ class Arc(NamedTuple):
         return math.hypot(self.a * local.real, self.b * local.imag)
 
     def moved(self, by: complex) -> "Arc":
-        return Arc(self.centre + by, *self[1:])
+        return Arc(self.centre + by, self.a, self.b, self.rotation, self.start, self.sweep)
 
     def bounds(self) -> Box:
         if not self.closed:
             # In model units a curve may be of any size, so the tolerance is relative.
             return box_around(self.flattened(2e-4 * max(self.a, self.b) or 1).tolist())
-        x, y = self.reach(1), self.reach(1j)
-        return Box(-x, -y, x, y).moved(self.centre)
+        x, y = (self.a, self.a) if self.a == self.b else (self.reach(1), self.reach(1j))
+        at = self.centre
+        return Box(at.real - x, at.imag - y, at.real + x, at.imag + y)
 
     def flattened(self, tolerance: float = 0.1) -> Points:
         """Points on the arc whose chords stay within `tolerance` of it."""
@@ -126,6 +153,49 @@ class Arc(NamedTuple):
         angles = math.radians(self.start) + sweep * _fractions(count)
         local = self.a * np.cos(angles) + 1j * self.b * np.sin(angles)
         return np.asarray(self.centre + local * unit(self.rotation))
+
+    def meets(self, box: Sides) -> bool:
+        """Whether the curve runs through a rectangle."""
+        if self.a == self.b:
+            x, y = self.centre.real, self.centre.imag
+            left, bottom, right, top = box
+            nearest = math.hypot(max(left - x, 0, x - right), max(bottom - y, 0, y - top))
+            farthest = math.hypot(max(x - left, right - x), max(y - bottom, top - y))
+            if not nearest <= self.a <= farthest:
+                return False
+            if self.closed:
+                return True
+        return _meets(_chords(self), box)
+
+    def crosses(self, start: complex, end: complex) -> bool:
+        """Whether the curve runs across a segment."""
+        return self.meets(box_around((start, end))) and _crosses(_chords(self), start, end)
+
+
+@lru_cache(maxsize=64)
+def _chords(arc: Arc) -> list[complex]:
+    points: list[complex] = arc.flattened().tolist()
+    return points
+
+
+def _meets(path: Sequence[complex], box: Sides) -> bool:
+    left, bottom, right, top = box
+    for a, b in pairwise(path):
+        x0, y0, x1, y1 = a.real, a.imag, b.real, b.imag
+        if (x0 < left > x1) or (x0 > right < x1) or (y0 < bottom > y1) or (y0 > top < y1):
+            continue
+        # The rectangle must also reach the segment's line from its centre.
+        dx, dy = x1 - x0, y1 - y0
+        apart = dx * (bottom + top - 2 * y0) - dy * (left + right - 2 * x0)
+        if abs(apart) <= abs(dx) * (top - bottom) + abs(dy) * (right - left):
+            return True
+    return False
+
+
+def _crosses(path: Sequence[complex], start: complex, end: complex) -> bool:
+    # Turned and scaled so that the segment is a rectangle of no height.
+    run = (end - start) or 1e-9
+    return _meets([(point - start) / run for point in path], (0, 0, 1, 0))
 
 
 @lru_cache(maxsize=256)

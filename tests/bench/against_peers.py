@@ -14,7 +14,7 @@ from statistics import median
 import matplotlib
 from subjects import SUBJECTS, circle_geofig, saved
 
-WARM, COLD = 41, 7
+WARM, COLD = 41, 21
 DICE = random.Random(1)
 
 
