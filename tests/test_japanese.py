@@ -233,3 +233,10 @@ def test_a_value_stays_with_its_unit_and_its_symbol(whole, ems):
 def test_a_thin_space_parts_japanese_from_a_symbol():
     (_, first, _), (_, second, _) = typeset("面A", Style()).glyphs
     assert 1.1 < (second - first).real <= 1.25  # one em, and up to a quarter more
+
+
+def test_a_note_does_not_end_in_a_line_of_one_word():
+    note = "この式から圧密係数は 3.88 mm²/min となる。"
+    note += "最初の直線は、曲線上の 0.679 min と 5.66 min の点を通る。"
+    whole = typeset(note, Style()).bounds().width
+    assert typeset(note, Style(), room=0.97 * whole).bounds().width < 0.7 * whole

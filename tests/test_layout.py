@@ -9,7 +9,7 @@ from pytest import approx
 from sketches import chart
 
 import geofig as gf
-from geofig.scene import Angle, Axis, Circle, Line, Panel, Point, Scale, Sketch
+from geofig.scene import Angle, Axis, Circle, Dimension, Line, Panel, Point, Scale, Sketch
 
 CHART = Drawing(chart())
 
@@ -68,6 +68,38 @@ def test_a_tick_number_that_a_line_would_cross_is_left_out():
         "20",
         "30",
     ]
+
+
+def middle(drawing, label):
+    return drawing.centre(label, "data-label")
+
+
+def test_a_lines_label_passes_a_dot_on_its_end():
+    line = Line("curve", [(0, 0), (10, 0)], label="loose", label_at="end")
+    drawing = Drawing(figure_of(line, Point("peak", (10, 0))))
+    offset = middle(drawing, "curve") - drawing.centre("peak")
+    assert offset.real > 10
+    assert abs(offset.imag) < 2
+
+
+def test_a_label_keeps_out_of_the_gap_between_two_lines():
+    def height(gap):
+        marks = Line("own", [(0, 0), (20, 0)], label="one"), Line("other", [(0, gap), (20, gap)])
+        drawing = Drawing(figure_of(*marks, Point("low", (0, -9)), Point("zero", (0, 0)), unit=1))
+        return (middle(drawing, "own") - drawing.centre("zero")).imag
+
+    assert height(4) > 0
+    assert height(1.15) < 0
+
+
+def test_a_row_of_dimensions_has_its_labels_on_one_level():
+    ends = [(0, 1.5), (1.5, 2.5), (2.5, 12)]
+    marks = [
+        Dimension(f"d{n}", (a, 0), (b, 0), side="right", label="88")
+        for n, (a, b) in enumerate(ends)
+    ]
+    drawing = Drawing(figure_of(Line("base", [(0, 0), (12, 0)]), *marks, unit=1.5))
+    assert len({round(middle(drawing, mark.name).imag, 2) for mark in marks}) == 1
 
 
 def test_crowded_labels_all_show_and_get_leaders():

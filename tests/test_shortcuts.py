@@ -95,3 +95,12 @@ def test_a_script_loads_only_the_constructions_that_it_draws():
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert "geofig.draw._circles" in loaded
     assert not {"geofig.draw._walls", "geofig.mechanics.wall", "scipy"} & set(loaded)
+
+
+def test_an_arcs_bounds_are_those_of_its_points():
+    dice = random.Random(3)
+    for _ in range(200):
+        arc = Arc(3 + 4j, 7, 7, *(dice.uniform(-350, 350) for _ in range(3)))
+        points = arc.flattened(1e-5)
+        sides = points.real.min(), points.imag.min(), points.real.max(), points.imag.max()
+        assert arc.bounds() == pytest.approx(sides, abs=1e-4)

@@ -167,6 +167,14 @@ def test_an_axis_keeps_two_numbers_although_lines_cross_it():
         assert sum(name.startswith("sigma-axis:tick") for name in labels) >= 2
 
 
+def test_an_axis_keeps_two_numbers_although_the_circle_cuts_it_at_round_ones():
+    for figure in (
+        draw.max_obliquity(StressState(1410, 592, -296)),
+        draw.mohr_circle(StressState(100, 200), [120]),
+    ):
+        assert sum(name.startswith("sigma-axis:tick") for name in Drawing(figure).labels) >= 2
+
+
 def test_points_that_coincide_share_a_label():
     labels = Drawing(draw.pole_method(StressState(100, 200))).labels
     assert labels["face-x"] == "X = P = σ₃ = 100"

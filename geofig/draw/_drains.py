@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from geofig._inputs import instance
-from geofig._vectors import unit
+from geofig._vectors import along, unit
 from geofig.draw._parts.charts import chart_axes, log_span, points_of
 from geofig.draw._parts.notes import NOTES, length, listed, measure, note
 from geofig.draw._parts.readings import sentences
@@ -57,7 +57,7 @@ def sand_drains(drains: Drains, layer: Terzaghi) -> Figure:
         Message("drains.title"),
         panels=[
             Panel("section", width=19, unit=3.3, column="site"),
-            Panel("plan", width=19, unit=4.3 / drains.spacing, column="site"),
+            Panel("plan", width=19, unit=5.2 / drains.spacing, column="site"),
             Panel("chart", width=30, x=Scale(log=True), y=Scale(reverse=True), aspect=0.8),
             *NOTES,
         ],
@@ -159,9 +159,18 @@ def _cell(sketch: Sketch, drains: Drains) -> None:
     """The tile that one drain serves, and the circle of the same area."""
     near, radius = _neighbours(drains), drains.cell_diameter / 2
     turn = unit(180 / len(near))
+    corners, across = [way / 2 * turn / turn.real for way in near], radius * unit(45)
     sketch.add(
-        Polygon("tile", [way / 2 * turn / turn.real for way in near], role="body"),
+        Polygon("tile", corners, role="body"),
         Circle("cell", 0j, radius, label=listed(d_e=length(drains.cell_diameter))),
+        Dimension("cell-diameter", -across, across),
         panel="plan",
     )
+    # The edges of the tiles around it show how the plan is shared out.
+    for n, corner in enumerate(corners, 1):
+        ways = [corner * unit(45), corner * unit(-45)] if len(near) == 4 else [corner]
+        for k, way in enumerate(ways, 1):
+            end = corner + 0.38 * drains.spacing * along(way)
+            sketch.add(Line(f"tile-edge-{n}-{k}", [corner, end], role="field"))
+    sketch.claim(HasLength("cell-diameter", drains.cell_diameter))
     sketch.claim(HasArea("tile", math.pi * radius**2), HasArea("cell", math.pi * radius**2))

@@ -26,7 +26,7 @@ _AXES = np.array([
 ])  # fmt: skip
 _EYE = np.array([_AZIMUTH.imag * _ELEVATION.real, _ELEVATION.imag, _AZIMUTH.real * _ELEVATION.real])
 
-
+_START = r"($\sigma'_{m0}$, $e_0$)"
 _AXIS_LABELS = (r"$\sigma'_m$", r"$\tau_\mathrm{oct}$", "$e$")
 
 
@@ -212,7 +212,7 @@ def state_surface(surface: StateSurface, *, ocr: float = 2.0) -> Figure:
         points = view.flat(states)
         sketch.add(
             Line(name, points[path.yields :], tone=tone, directed=True, label=words),
-            Point(f"{name}-start", points[0], role="given"),
+            Point(f"{name}-start", points[0], role="given", label=_START if tone == 1 else None),
             Point(f"{name}-end", points[-1], tone=tone),
         )
         sketch.claim(LiesOn(f"{name}.start", "yield-locus"), LiesOn(f"{name}.end", "critical-line"))

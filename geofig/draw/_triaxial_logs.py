@@ -255,7 +255,16 @@ def stress_paths(
         sketch.add(Line(f"total-{n}", ends, role="construction", tone=n, label=words))
         if len(paths) > 1:  # on the axis, the number would be taken for a tick's
             above = ends[1] + 1e-3 * (ends[1] - ends[0])
-            sketch.add(Note(f"number-{n}", ends[1], towards=above, label=f"{n}", tone=n))
+            number = Message("paths.test", n=f"{n}")  # a bare 1 or 3 would read as a slope's
+            sketch.add(
+                Note(
+                    f"number-{n}",
+                    ends[1],
+                    towards=above,
+                    label=number if len(paths) < 5 else f"{n}",
+                    tone=n,
+                )
+            )
         sketch.claim(Inclined(f"total-{n}", math.degrees(math.atan(3 if space == "p-q" else 1))))
     _slope_triangle(sketch, paths[named][0], way, space)
     if facts:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
 from geofig._vectors import along, dot
 from geofig.layout import sites, strokes
@@ -19,7 +20,18 @@ from geofig.scene.sketch import Entry
 
 # In font sizes: how far an arrow runs past the end of its axis, and the length of a tick.
 OVERRUN = 1.3
-TICK = 0.28
+TICK = 0.32
+
+
+class Ticking(NamedTuple):
+    """The least room between the ticks of a level axis, and the first digits of a step."""
+
+    room: float
+    steps: tuple[int, ...]
+
+
+# The rule, and what to try where lines cross the numbers, as when a circle is itself round.
+TICKINGS = (Ticking(3.4, (1, 2, 5)), Ticking(1.9, (1, 2, 5)), Ticking(1.9, (2, 4)))
 
 
 @lru_cache(maxsize=1024)
@@ -31,10 +43,10 @@ def _numeral(value: float, decimals: int, scale: float, style: Style) -> Block:
 
 
 class AxisInker:
-    """Draws the axes of one panel, whose marks fill `extent`. If `dense`, ticks stand closer."""
+    """Draws the axes of one panel, whose marks fill `extent`."""
 
-    def __init__(self, frame: Frame, extent: Box, style: Style, dense: bool = False) -> None:
-        self.frame, self.extent, self.style, self.dense = frame, extent, style, dense
+    def __init__(self, frame: Frame, extent: Box, style: Style, ticking: Ticking) -> None:
+        self.frame, self.extent, self.style, self.ticking = frame, extent, style, ticking
         self.step: float | None = None  # on equal scales the axes share one
         self.power = 0  # of the axis being drawn
 
@@ -106,12 +118,12 @@ class AxisInker:
         self, low: float, high: float, scale: float, level: bool
     ) -> list[tuple[float, Block | None]]:
         em, size = self.style.em, min(max(abs(low), abs(high)), 100 * (high - low))
-        least = (3.4 if level and not self.dense else 1.9) * em / scale
+        least = (self.ticking.room if level else 1.9) * em / scale
         if self.frame.panel._round and self.step and self.step < (high - low) / 2.1:
             least = max(least, self.step)
         power = magnitude(least)
         ticks: list[tuple[float, Block | None]] = []
-        for step in (factor * 10.0**power for factor in (1, 2, 5, 10, 20, 50, 100)):
+        for step in (n * tens * 10.0**power for tens in (1, 10, 100) for n in self.ticking.steps):
             if step < least * (1 - 1e-9):
                 continue
             counts = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)

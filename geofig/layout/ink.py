@@ -45,6 +45,7 @@ class Inker:
         self.frame, self.middle, self.theme, self.em = frame, middle, style.theme, style.em
         self.curves = [curve for entry in entries if (curve := curve_of(entry, frame))]
         self.poles = [frame.place(e.points[0]) for e in entries if e.mark.role == "pole"]
+        self.dots = {entry.points[0] for entry in entries if isinstance(entry.mark, marks.Point)}
         self.arcs = self._nested_arcs([e for e in entries if isinstance(e.mark, marks.Angle)])
 
     def ink(self, entry: Entry) -> Inked:
@@ -82,12 +83,12 @@ class Inker:
                 drawn = (strokes.line(pen, Polyline(points)),)
                 if mark.directed:
                     drawn += strokes.halfway_head(pen, Polyline(points), em)
-                return drawn, self._by_line(mark, points)
+                return drawn, self._by_line(entry, points)
             case marks.Dots():
                 return self._dots(mark, pen, points)
             case marks.Arrow():
                 drawn = strokes.arrow(pen, points[0], points[1], em, barb=mark.barb)
-                return drawn, self._by_line(mark, points)
+                return drawn, self._by_line(entry, points)
             case marks.Polygon():
                 outline = strokes.line(pen, Polyline(points, closed=True))._replace(fill=pen.fill)
                 target = None if mark.label is None else sites.centred(strokes.heart(points), em)
@@ -141,15 +142,17 @@ class Inker:
                 return way
         return along(at - self.middle)
 
-    def _by_line(
-        self, mark: marks.Line | marks.Arrow, points: tuple[complex, ...]
-    ) -> Target | None:
+    def _by_line(self, entry: Entry, points: tuple[complex, ...]) -> Target | None:
+        mark = entry.mark
+        assert isinstance(mark, marks.Line | marks.Arrow)
         if mark.label is None:
             return None
         if mark.label_at == "middle":
             return sites.beside(Polyline(points), self.middle, self.em)
         path = Polyline(points[::-1] if mark.label_at == "start" else points)
-        return sites.at_end(path, self.middle, self.em, wide=not isinstance(mark.label, str))
+        dotted = entry.points[0 if mark.label_at == "start" else -1] in self.dots
+        wide = not isinstance(mark.label, str)
+        return sites.at_end(path, self.middle, self.em, wide=wide, dot=0.25 * self.em * dotted)
 
     def _square(
         self, pen: Pen, vertex: complex, first: complex, second: complex
@@ -167,10 +170,11 @@ class Inker:
         normal = along(end - start) * (-1j if mark.side == "right" else 1j)
         offset = normal * (1.3 * em if mark.side else 0)
         drawn = strokes.double_arrow(pen, start + offset, end + offset, em)
-        near = 0.25 * em * normal if mark.side else -0.3 * em * normal
-        witnesses = [Polyline((p + near, p + offset + 0.3 * em * normal)) for p in (start, end)]
+        near = 0.25 * em * normal if mark.side else -0.22 * em * normal
+        witnesses = [Polyline((p + near, p + offset + 0.22 * em * normal)) for p in (start, end)]
         inner = start - 2 * normal if mark.side else self.middle
-        target = sites.beside(Polyline((start + offset, end + offset)), inner, em)
+        # Far enough off to pass the witness lines, so that a row of labels shares one level.
+        target = sites.beside(Polyline((start + offset, end + offset)), inner, em, gap=0.45)
         return (*drawn, strokes.line(pen, *witnesses)), target
 
     def _hatching(self, entry: Entry, path: Polyline, hatch: str | float) -> list[Item]:

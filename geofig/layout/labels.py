@@ -4,12 +4,15 @@ The search is ordered and has no randomness, so one scene always gives one page.
 """
 
 import math
+from collections import deque
 from collections.abc import Iterator
 
 from geofig.layout.leaders import Neighbours, leader_ends, pierces, spot_with_leader
 from geofig.layout.obstacles import Obstacles
 from geofig.layout.page import Box
 from geofig.layout.sites import APART, Request, Site, Spot
+
+_DOUBT = 0.45  # what a label pays for standing between two lines
 
 
 class Placer:
@@ -70,7 +73,10 @@ class Placer:
 
     def _suitable(self, request: Request) -> Iterator[Spot]:
         (left, right), block, ink = self.span, request.block, request.ink
+        doubtful: deque[Spot] = deque()
         for site in request.sites():
+            while doubtful and doubtful[0].cost <= site.cost:
+                yield doubtful.popleft()
             box = site.box(block, ink)
             if (
                 left <= box.left
@@ -80,7 +86,12 @@ class Placer:
                 and not (request.dot and self._nearer_another(site.anchor, box))
                 and not (site.detached and self._cut_off(request, site))
             ):
-                yield Spot(site.cost, box)
+                beyond = 0.35 * self.em * site.way
+                if request.target.alongside and self.obstacles.touches(box.moved(beyond)):
+                    doubtful.append(Spot(site.cost + _DOUBT, box))
+                else:
+                    yield Spot(site.cost, box)
+        yield from doubtful
 
     def _nearer_another(self, own: complex, box: Box) -> bool:
         reach = abs(box.nearest(own) - own) - 1e-9

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from geofig.layout.axes import OVERRUN, AxisInker
+from geofig.layout.axes import OVERRUN, TICKINGS, AxisInker
 from geofig.layout.ink import Inked, Inker, curve_of
 from geofig.layout.labels import Placer
 from geofig.layout.obstacles import Obstacles
@@ -17,7 +17,7 @@ from geofig.scene.shapes import box_around, union
 from geofig.scene.sketch import Entry
 
 # Long labels may take this much of a panel's width from its drawing, and then must make do.
-_LABELS_SHARE = 0.4
+_LABELS_SHARE = 0.42
 
 
 class LaidPanel(NamedTuple):
@@ -42,7 +42,7 @@ def lay_out_panels(contents: tuple[Content, ...], width: float, style: Style) ->
     for share in (0.95, 0.4, 0.25, 0.15):
         frames = _frames(contents, width, style)
         drafts = [
-            _draft(list(entries), *frame, width, share * width, style)
+            _draft([e for e in entries if not e.hidden], *frame, width, share * width, style)
             for (_, entries), frame in zip(contents, frames, strict=True)
         ]
         reach = [row for draft in drafts for row in draft.reach]
@@ -79,8 +79,10 @@ def _draft(
     drafted = [
         e for e in entries if e.labelled or isinstance(e.mark, Axis | Dimension | Circle | Ellipse)
     ]
+    axes = AxisInker(frame, extent, style, TICKINGS[0])
     for narrow in (False, True):
-        inked = _ink(drafted, frame, extent, style, narrow)
+        marks = Inker(entries, frame, extent.centre, style, narrow)
+        inked = [(axes if isinstance(e.mark, Axis) else marks).ink(e) for e in drafted]
         requests = {
             tag.key: _request(tag, style) for tag in tags(inked, style, room, frame.panel.footer)
         }
@@ -98,31 +100,48 @@ def _finish(
     em, frame, known = style.em, draft.frame, draft.requests
     frame = frame._replace(x_scale=frame.x_scale * shrink, y_scale=frame.y_scale * shrink)
     extent = Box(*(side * shrink for side in draft.extent))
-    for dense in (False, True):
-        inked = _ink(draft.entries, frame, extent, style, draft.narrow, dense)
-        items = [item for one in inked for item in one.items]
-        obstacles = Obstacles(items, em)
-        numbers = [number for one in inked for number in one.numbers]
-        clear = clear_numbers(numbers, obstacles, em)
-        names = {number.name for number in clear}
-        # Lines may cross nearly all of an axis's numbers. Of more ticks, more are spared.
-        if all(
-            sum(n.name in names for n in one.numbers) >= min(2, len(one.numbers)) for one in inked
-        ):
-            break
+    inked, obstacles, clear = _numbered(draft, frame, extent, style)
     found = tags(inked, style, draft.room, frame.panel.footer)
     requests = [
         known[tag.key]._replace(target=tag.target) if tag.key in known else _request(tag, style)
         for tag in found
     ]
-    boxes = obstacles.bounds + [number.bounds() for number in numbers]
+    boxes = obstacles.bounds + [number.bounds() for one in inked for number in one.numbers]
     span = _span(reach, shrink, union(boxes) if boxes else extent, width)
     spots, placed = Placer(
         requests, obstacles, [number.bounds() for number in clear], span, em
     ).place()
     labels = list(zip(found, spots, requests, strict=True))
     bounds = union(boxes + [spot.box for spot in spots] or [extent])
+    names = {number.name for number in clear}
     return LaidPanel(frame, inked, labels, names, extent.centre, bounds), placed
+
+
+def _numbered(
+    draft: _Draft, frame: Frame, extent: Box, style: Style
+) -> tuple[list[Inked], Obstacles, list[Label]]:
+    """All the ink, and the tick numbers that show.
+
+    Lines may cross nearly all of an axis's numbers. Other ticks may then be spared.
+    """
+    inker = Inker(draft.entries, frame, extent.centre, style, draft.narrow)
+    marks = [None if isinstance(entry.mark, Axis) else inker.ink(entry) for entry in draft.entries]
+    tried = []
+    for ticking in TICKINGS:
+        axes = AxisInker(frame, extent, style, ticking)
+        inked = [one or axes.ink(entry) for one, entry in zip(marks, draft.entries, strict=True)]
+        obstacles = Obstacles([item for one in inked for item in one.items], style.em)
+        clear = clear_numbers([n for one in inked for n in one.numbers], obstacles, style.em)
+        names = {number.name for number in clear}
+        lacking = sum(
+            max(0, min(2, len(one.numbers)) - sum(n.name in names for n in one.numbers))
+            for one in inked
+            if one.numbers
+        )
+        tried.append((lacking, (inked, obstacles, clear)))
+        if not lacking:
+            break
+    return min(tried, key=lambda attempt: attempt[0])[1]
 
 
 def clear_numbers(numbers: list[Label], obstacles: Obstacles, em: float) -> list[Label]:
@@ -167,17 +186,6 @@ def _scaled(start: Frame, model: Box, width: float, style: Style) -> tuple[Frame
     frame = start._replace(x_scale=x_scale, y_scale=y_scale)
     left, bottom, right, top = model
     return frame, Box(left * x_scale, bottom * y_scale, right * x_scale, top * y_scale)
-
-
-def _ink(
-    entries: list[Entry], frame: Frame, extent: Box, style: Style, narrow: bool, dense: bool = False
-) -> list[Inked]:
-    shown = [entry for entry in entries if not entry.hidden]
-    marks, axes = (
-        Inker(shown, frame, extent.centre, style, narrow),
-        AxisInker(frame, extent, style, dense),
-    )
-    return [(axes if isinstance(entry.mark, Axis) else marks).ink(entry) for entry in shown]
 
 
 def _request(tag: Tag, style: Style) -> Request:

@@ -54,6 +54,7 @@ class Target(NamedTuple):
     way: complex
     clearance: float = 0.0  # how far short of the anchor a leader stops
     tangent: complex | None = None  # of the line that a leader meets
+    alongside: bool = False  # its label stands by the length of a line, not at an end
 
 
 class Request(NamedTuple):
@@ -161,11 +162,13 @@ def _stations(best: float) -> list[tuple[float, float, int, float]]:
     return sorted(stations, key=lambda station: station[0])
 
 
-def _flanks(line: Polyline, best: float, side: int, em: float, base: float = 0) -> Iterator[Site]:
+def _flanks(
+    line: Polyline, best: float, side: int, em: float, base: float = 0, gap: float = GAP
+) -> Iterator[Site]:
     for cost, share, flip, extra in _stations(best):
         at, way = point_along(line, share)
         normal = way * 1j * side * flip
-        yield Site(base + cost, at, normal, (GAP + extra) * em, lean(normal, 7), extra > 0)
+        yield Site(base + cost, at, normal, (gap + extra) * em, lean(normal, 7), extra > 0)
 
 
 def _outer_side(line: Polyline, middle: complex) -> int:
@@ -174,16 +177,26 @@ def _outer_side(line: Polyline, middle: complex) -> int:
     return 1 if (offset if abs(offset) > 1 else way.real - way.imag * 1e-3) > 0 else -1
 
 
-def beside(line: Polyline, middle: complex, em: float) -> Target:
+def beside(line: Polyline, middle: complex, em: float, gap: float = GAP) -> Target:
     """Along a line, by preference halfway and on the side away from `middle`."""
     side = _outer_side(line, middle)
     anchors = tuple(point_along(line, share)[0] for share in (0.5, 0.7, 0.3))
     way = point_along(line, 0.5)[1]
-    return Target(lambda: _flanks(line, 0.5, side, em), anchors, way * 1j * side, tangent=way)
+    return Target(
+        lambda: _flanks(line, 0.5, side, em, gap=gap),
+        anchors,
+        way * 1j * side,
+        0,
+        way,
+        alongside=True,
+    )
 
 
-def at_end(line: Polyline, middle: complex, em: float, *, wide: bool = False) -> Target:
-    """Beyond the last point of a line. A `wide` label saves room by standing over a level one."""
+def at_end(line: Polyline, middle: complex, em: float, *, wide: bool, dot: float) -> Target:
+    """Beyond the last point of a line, and past a `dot` of that radius there.
+
+    A `wide` label saves room by standing over a level one.
+    """
     end, way = point_along(line, 1)
     side = _outer_side(line, middle)
 
@@ -193,7 +206,7 @@ def at_end(line: Polyline, middle: complex, em: float, *, wide: bool = False) ->
             yield Site(-0.2, at, 1j, (GAP + 0.15) * em, lean(way.real, 9) + 1j)
 
     def sites() -> Iterable[Site]:
-        return _cheapest(over(), _ring(end, way, 0, em), _flanks(line, 1, side, em, base=0.4))
+        return _cheapest(over(), _ring(end, way, dot, em), _flanks(line, 1, side, em, base=0.4))
 
     anchors = tuple(point_along(line, share)[0] for share in (0.9, 0.7, 0.5))
     return Target(sites, anchors, way, tangent=way)
@@ -262,4 +275,4 @@ def by_curve(curve: Arc, em: float) -> Target:
             for step, (way, point) in enumerate(ranked):
                 yield Site(rank + 0.02 * step, point, side * way, GAP * em, lean(side * way, 3))
 
-    return Target(sites, tuple(point for _, point in ranked[:12:4]), ranked[0][0])
+    return Target(sites, tuple(point for _, point in ranked[:12:4]), ranked[0][0], alongside=True)

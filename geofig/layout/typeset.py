@@ -50,12 +50,14 @@ def typeset(words: Words, style: Style, *, size: float | None = None, room: floa
     if block.ink.width * size > room:
         wrapped = _wrapped_japanese if _is_japanese(text) else _wrapped
         lines = wrapped(text, style.font, room / size)
-        # Lines of even length, if that takes no more of them and tears no more phrases.
-        even = wrapped(
-            text, style.font, min(room / size, 3 + block.ink.width / (1 + lines.count(Run("\n"))))
-        )
-        if even.count(Run("\n")) == lines.count(Run("\n")) and _torn(even) <= _torn(lines):
-            lines = even
+        # Lines as even as can be, if that takes no more of them and tears no more phrases.
+        count = lines.count(Run("\n"))
+        least = min(room / size, 3 + block.ink.width / (1 + count))
+        for share in (0, 0.2, 0.4, 0.6):
+            even = wrapped(text, style.font, least + share * (room / size - least))
+            if even.count(Run("\n")) == count and _torn(even) <= _torn(lines):
+                lines = even
+                break
         # The plain text stays, since a break within Japanese is not a space.
         block = _block(lines, style.font, size)._replace(plain=block.plain)
     return block

@@ -139,6 +139,11 @@ class Arc(NamedTuple):
         return Arc(self.centre + by, self.a, self.b, self.rotation, self.start, self.sweep)
 
     def bounds(self) -> Box:
+        if not self.closed and self.a == self.b:
+            low, high = sorted((self.start, self.start + self.sweep))
+            first = low + -(low + self.rotation) % 90
+            quarters = [first + 90 * n for n in range(4) if first + 90 * n < high]
+            return box_around([self.at(angle) for angle in (low, high, *quarters)])
         if not self.closed:
             # In model units a curve may be of any size, so the tolerance is relative.
             return box_around(self.flattened(2e-4 * max(self.a, self.b) or 1).tolist())

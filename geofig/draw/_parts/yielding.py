@@ -79,8 +79,9 @@ class YieldDiagram:
         self.start = low - 0.3 * reach if self.broken else 0.0
         self.furthest = max(max(one.on(self.state.slope).real, one.pole.real) for one in yields)
         self.touch = max(c.centre - c.radius * self.state._field.friction.imag for c in circles)
-        self.first_touch = min(
-            c.centre - c.radius * self.state._field.friction.imag for c in circles
+        # The envelopes start a little before they touch the first circle.
+        self.lead = min(
+            c.centre - c.radius * (self.state._field.friction.imag + 0.4) for c in circles
         )
 
     def _envelope(self, sigma: float) -> complex:
@@ -88,7 +89,7 @@ class YieldDiagram:
 
     def _envelope_ends(self) -> tuple[complex, complex]:
         soil, friction = self.state.soil, self.state._field.friction
-        start = self.start if self.broken else min(0, self.first_touch - 0.4 * self.reach)
+        start = self.start if self.broken else min(0, self.lead)
         if friction.imag:
             start = max(start, -soil.c * friction.real / friction.imag)
         end = max(self.touch + 0.8 * self.reach * friction.real, 0.5 * self.reach * friction.real)
