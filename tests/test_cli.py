@@ -112,6 +112,10 @@ def test_every_kind_of_readings_comes_from_a_file(run):
         ("draw pole_method sigma_x=1 --values", "needs sigma_y"),
         ("draw pole_method sigma_x=1 sigma_y=2 tauxy=1 --values", "did you mean 'tau_xy'"),
         ("draw pole_method sigma_x=1 sigma_y=2 sigma_1=1 --values", "cannot be given together"),
+        (
+            "draw earth_pressure unit_weight=18 state.soil.phi=30 height=6 --values",
+            "with state; give all",
+        ),
         ("draw pole_method sigma_x=1 sigma_y=a --values", "sigma_y must be a number"),
         ("draw pole_method sigma_x=1 sigma_x=2 --values", "twice"),
         ("draw pole_method sigma_x 1 --values", "name=value"),

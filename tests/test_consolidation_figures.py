@@ -216,3 +216,9 @@ def test_a_question_holds_its_givens_and_no_answer():
 def test_refusals(call, words):
     with pytest.raises(GeofigError, match=words):
         call()
+
+
+def test_the_pressures_of_layers_get_the_decimals_of_the_greatest():
+    # Ka = 1/3, so the top has 14/3 kPa and the foot 80, which has two decimals in four digits.
+    ground = gf.Ground([gf.Layer(11.3, gf.Soil(20, 30))], surcharge=14)
+    assert "4.67" in Drawing(draw.layered_pressure(ground)).labels.values()

@@ -162,6 +162,7 @@ def test_other_units_to_convert_into_and_a_column_left_unread():
     ("reader", "text", "cause"),
     [
         (lab.read_direct_shear, "Displacement,σ,τ\n0,99,0\n1,99,40\n2,99,60", "readings of a test"),
+        (lab.read_direct_shear, "σ,τ\n99,5\n99,40\n99,60\n200,5\n200,80", "readings of a test"),
         (lab.read_oedometer, "Specimen,p,e\nA,1,1\nA,2,0.9\nB,1,2\nB,2,1", "'A', 'B'"),
         (lab.read_oedometer, "p,E\n10,2000\n20,3000", "cannot be a void ratio"),
     ],
@@ -169,6 +170,17 @@ def test_other_units_to_convert_into_and_a_column_left_unread():
 def test_a_table_of_something_else_is_refused(reader, text, cause):
     with pytest.raises(GeofigError, match=cause):
         read(text, reader=reader)
+
+
+def test_repeated_shear_tests_are_not_taken_for_a_log():
+    box = read("σ,τ\n100,48\n100,55\n100,66\n200,115", reader=lab.read_direct_shear)
+    assert box.peak == (48, 55, 66, 115)
+
+
+@pytest.mark.parametrize("sample", ["BH2@6.20", "BH2 6.20", "BH2"])
+def test_a_tables_sample_is_named_as_in_ags(sample):
+    text = "Borehole,Depth,σ3,q\nBH1,1.00,50,90\nBH1,1.00,99,95\nBH2,6.20,50,120\nBH2,6.20,99,125"
+    assert [result.deviator for result in read(text, sample=sample)] == [120, 125]
 
 
 def test_a_file_that_cannot_be_read(tmp_path):

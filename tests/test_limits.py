@@ -144,6 +144,8 @@ def test_the_size_of_a_number():
 def test_a_part_too_small_to_draw():
     with pytest.raises(GeofigError, match="under a millionth of sigma_3"):
         gf.draw.failure_circle(gf.UndrainedEnvelope(cu=1), 1e9)
+    with pytest.raises(GeofigError, match="radius is 1, under a millionth of sigma_1"):
+        gf.draw.triaxial_envelope(gf.TriaxialResult(1e9, 1e9 + 2), c=0)
 
 
 @pytest.mark.parametrize(

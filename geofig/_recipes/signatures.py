@@ -90,6 +90,20 @@ def _best(parameter: inspect.Parameter, keys: Collection[str]) -> tuple[Maker, _
     return max(fits, key=lambda pair: (len(pair[1].used), not pair[1].missing))
 
 
+def _not_together(maker: Maker, spare: list[str], used: Collection[str]) -> GeofigError:
+    """The refusal of fields that belong to an object which other keys have already made."""
+    for name, parameter in parameters(maker).items():
+        fields = {key for one in makers(parameter) for key in known_names(one)}
+        if spare[0] in fields and name in used:
+            return GeofigError(
+                f"{spare[0]} cannot be given together with {name}; give all the fields of "
+                f"{name} under its name, or all without it"
+            )
+    return GeofigError(
+        f"{', '.join(spare)} cannot be given together with {', '.join(sorted(used))}"
+    )
+
+
 def call(maker: Maker, given: Mapping[str, Any]) -> Any:
     """Call a maker. An object is given as a table under its own name, or by its loose fields.
 
@@ -101,9 +115,7 @@ def call(maker: Maker, given: Mapping[str, Any]) -> Any:
     if missing:
         raise GeofigError(f"{maker.__name__} needs {', '.join(missing)}")
     if spare := [key for key in given if key not in used]:
-        raise GeofigError(
-            f"{', '.join(spare)} cannot be given together with {', '.join(sorted(used))}"
-        )
+        raise _not_together(maker, spare, used)
     own, arguments = parameters(maker), {}
     loose = {key: value for key, value in given.items() if key not in own}
     for name, parameter in own.items():

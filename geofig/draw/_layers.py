@@ -68,7 +68,7 @@ def stress_profile(ground: Ground) -> Figure:
         question=sentences(given, Message("strata.question")),
     )
     sketch.record(depth=ground.depth, **base)
-    strata = Strata(sketch, ground, [max(size, 0.25 * sizes[0]) for size in sizes])
+    strata = Strata(sketch, ground, [max(size, 0.25 * sizes[0]) for size in sizes], max(sizes))
 
     sketch.step(given, given=True)
     strata.column()
@@ -139,9 +139,8 @@ def layered_pressure(ground: Ground, *, side: str = "active") -> Figure:
     sketch.record(thrust=thrust.force, water_thrust=sum(strip.force for strip in water))
     # The last diagram's thrust and its height need room on either side.
     largest = max(*sizes, 3 * tension)
-    strata = Strata(
-        sketch, ground, [max(size, 0.3 * largest) + 0.4 * largest for size in sizes], lead=tension
-    )
+    widths = [max(size, 0.3 * largest) + 0.4 * largest for size in sizes]
+    strata = Strata(sketch, ground, widths, max(*sizes, tension), lead=tension)
 
     sketch.step(given, given=True)
     strata.column()

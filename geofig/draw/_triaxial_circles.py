@@ -9,6 +9,7 @@ from geofig._inputs import choice, columns, flag, is_list, number, shown
 from geofig._vectors import heading, unit
 from geofig.draw._parts.charts import chart_axes, points_of, round_span
 from geofig.draw._parts.notes import NOTES, listed, note, stress
+from geofig.draw._parts.proportion import in_proportion
 from geofig.draw._parts.readings import sentences
 from geofig.draw._parts.strength import (
     Tests,
@@ -136,6 +137,7 @@ def triaxial_envelope(
 
     circles = [circle for one in series for circle in one.circles]
     scale = max(circle.radius for circle in circles)
+    in_proportion("the greatest radius", scale, "sigma_1", max(one.sigma_1 for one in total))
     fitted = [(one, one.envelope) for one in series if one.envelope is not None]
     labels = {one.prefix: envelope_label(fit, scale, one.mark) for one, fit in fitted}
     lines = {one.prefix: _envelope_over(fit, one.circles) for one, fit in fitted}

@@ -17,7 +17,7 @@ from geofig.mechanics.triaxial import TriaxialLog, TriaxialResult
 
 
 class ShearBox(NamedTuple):
-    """The arguments of `draw.direct_shear`.
+    """The readings for `draw.direct_shear(box.sigma, box.peak, residual=box.residual)`.
 
     >>> ShearBox((50, 100), (33, 60), None).peak
     (33, 60)
@@ -56,12 +56,16 @@ def read_direct_shear(file: File, **options: Unpack[Options]) -> ShearBox:
 
 
 def _refuse_shear_log(table: Table) -> None:
-    sigma = table.values("sigma")
-    steady = any(
-        abs(a - b) + abs(b - c) <= 0.04 * b
-        for a, b, c in zip(sigma, sigma[1:], sigma[2:], strict=False)
-    )
-    if steady and any(re.search(SHEAR_LOG, key(column.heading)) for column in table.unread):
+    sigma, tau = table.values("sigma"), table.values("peak")
+    steady = [
+        n
+        for n, (a, b, c) in enumerate(zip(sigma, sigma[1:], sigma[2:], strict=False))
+        if abs(a - b) + abs(b - c) <= 0.04 * b
+    ]
+    # Repeated tests scatter, but do not climb to twice the first.
+    climbs = any(tau[n] < tau[n + 1] < tau[n + 2] > 2 * tau[n] for n in steady)
+    logged = any(re.search(SHEAR_LOG, key(column.heading)) for column in table.unread)
+    if climbs or (steady and logged):
         raise GeofigError(
             "its rows are the readings of a test; give one row, with the peak, for each"
         )

@@ -187,9 +187,8 @@ def chosen(samples: Mapping[str, Table], wanted: str | None) -> Table:
         names = names or [
             name for name in samples if name.casefold().startswith(f"{wanted}{cut}".casefold())
         ]
-    names = names or [
-        name for name in samples if f" {wanted} ".casefold() in f" {name} ".casefold()
-    ]
+    for words in (f" {wanted} ", f" {wanted} ".replace("@", " ")):  # a table's names have no @
+        names = names or [name for name in samples if words.casefold() in f" {name} ".casefold()]
     if len(names) == 1:
         return samples[names[0]]
     listed = ", ".join(map(repr, names or samples))

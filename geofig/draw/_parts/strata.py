@@ -75,13 +75,13 @@ def layer_list(ground: Ground, *, strength: bool) -> Words:
 
 
 class Strata:
-    """The column of layers, and room for diagrams whose greatest values are `sizes`.
+    """The column of layers, and room for diagrams as wide as `sizes`.
 
-    The first diagram reaches `lead` below zero.
+    The `greatest` value sets the decimals of all. The first diagram reaches `lead` below zero.
     """
 
     def __init__(
-        self, sketch: Sketch, ground: Ground, sizes: list[float], lead: float = 0.0
+        self, sketch: Sketch, ground: Ground, sizes: list[float], greatest: float, lead: float = 0.0
     ) -> None:
         self.sketch, self.ground = sketch, ground
         self.top = min(0, ground._table)
@@ -91,7 +91,7 @@ class Strata:
             COLUMN + _GAP * (n + 1) + self.scale * (lead + sum(sizes[:n]))
             for n in range(len(sizes))
         ]
-        self.sizes = sizes
+        self.sizes, self.greatest = sizes, greatest
 
     def column(self) -> None:
         sketch, ground, u = self.sketch, self.ground, self.u
@@ -152,7 +152,7 @@ class Strata:
         self, name: str, place: int, profile: Profile, title: Words, tone: int | None
     ) -> None:
         """A diagram on its baseline, with its title and its value at each break."""
-        edge, greatest = self.edge(place, profile), max(self.sizes)
+        edge, greatest = self.edge(place, profile), self.greatest
         top, bottom = self.at(place, profile[0][0][0]), self.at(place, self.ground.depth)
         middle = self.at(place, self.top - 1.9 * self.u, self.sizes[place] / 2)
         self.sketch.add(
