@@ -58,6 +58,7 @@ def test_shapes_meet_boxes_and_segments_where_shapely_says():
         shape = dice.choice(
             [
                 Polyline((point(), point() + 64j, point()), closed=dice.random() < 0.5),
+                Arc(point(), a, b, sweep=180),
                 Arc(point(), a, b, 30, dice.uniform(0, 360), dice.choice([360, 180, -70])),
             ]
         )

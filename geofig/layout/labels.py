@@ -12,6 +12,7 @@ from geofig.layout.obstacles import Obstacles
 from geofig.layout.page import Box
 from geofig.layout.sites import APART, Request, Site, Spot
 
+_HOPELESS = 12  # if more labels than this find no place, no other order will seat them all
 _DOUBT = 0.45  # what a label pays for standing between two lines
 
 
@@ -44,7 +45,7 @@ class Placer:
         # A label can be walled in by its neighbours. It then goes first, and they give way.
         for _ in range(8):
             walled_in = self._attempt(urgent)
-            if not walled_in or walled_in[0] in urgent[:1]:
+            if not walled_in or walled_in[0] in urgent[:1] or len(walled_in) > _HOPELESS:
                 break
             urgent = walled_in + [index for index in urgent if index not in walled_in]
         for index in walled_in:  # no room anywhere: show it all the same, for check() to report

@@ -1,5 +1,6 @@
 """One panel: choose its scale, ink its marks and place its labels."""
 
+import math
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -39,7 +40,10 @@ Content = tuple[Panel, tuple[Entry, ...]]
 def lay_out_panels(contents: tuple[Content, ...], width: float, style: Style) -> list[LaidPanel]:
     """One panel, or several charts that share their x."""
     # If the labels cannot all be placed, break them into ever shorter lines.
+    widest = math.inf
     for share in (0.95, 0.4, 0.25, 0.15):
+        if widest <= share * width:
+            continue
         frames = _frames(contents, width, style)
         drafts = [
             _draft([e for e in entries if not e.hidden], *frame, width, share * width, style)
@@ -50,6 +54,8 @@ def lay_out_panels(contents: tuple[Content, ...], width: float, style: Style) ->
         done = [_finish(draft, reach, shrink, width, style) for draft in drafts]
         if all(clear for _, clear in done):
             break
+        blocks = [request.block for draft in drafts for request in draft.requests.values()]
+        widest = max(block.ink.width * block.size for block in blocks)
     return [laid for laid, _ in done]
 
 

@@ -168,7 +168,9 @@ class Arc(NamedTuple):
             farthest = math.hypot(max(x - left, right - x), max(y - bottom, top - y))
             if not nearest <= self.a <= farthest:
                 return False
-            if self.closed:
+            if self.closed or (
+                bottom >= y and (self.rotation + self.start, self.sweep) == (0, 180)
+            ):
                 return True
         return _meets(_chords(self), box)
 
