@@ -17,6 +17,12 @@ def unit(degrees: float) -> complex:
     return complex(math.cos(radians), math.sin(radians))
 
 
+def coversine(degrees: float) -> float:
+    """1 − sin, which does not round to 0 just short of 90°."""
+    way = unit(degrees)
+    return max(1 - way.imag, way.real**2 / 2)
+
+
 def heading(vector: complex) -> float:
     """The direction of a vector in degrees, in (−180, 180]."""
     return math.degrees(math.atan2(vector.imag + 0.0, vector.real + 0.0))

@@ -215,3 +215,23 @@ def test_any_numbers_give_a_true_figure_or_a_refusal(name, cases):
 )
 def test_rare_extremes(name, words):
     assert broken_claims(name, starts(name)[0] | parsed(words.split())) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "seed"),
+    [
+        ("compression_curve", 80004),
+        ("curve_rule", 70638),
+        ("curved_slip_surface", 80440),
+        ("direct_shear", 70474),
+        ("failure_circle", 80254),
+        ("limit_depth", 70729),
+        ("rankine_circle", 80738),
+        ("stress_paths", 70068),
+        ("triaxial_envelope", 70319),
+        ("triaxial_envelope", 70446),
+        ("triaxial_envelope", 80040),
+    ],
+)
+def test_rare_seeds(name, seed):
+    assert broken_claims(name, case(name, seed)) == []

@@ -204,7 +204,8 @@ def _loaded_clay(
 
     def path(state: Clay, first: float, last: float) -> list[complex]:
         between = [state._pc] * (min(first, last) < state._pc < max(first, last))
-        stresses = np.union1d(np.geomspace(first, last, 2 if log else 121), between)[
+        count = 2 if log else max(121, round(30 * abs(math.log10(last / first))))
+        stresses = np.union1d(np.geomspace(first, last, count), between)[
             :: 1 if first < last else -1
         ]
         return points_of(stresses, state.void_ratio(stresses))

@@ -9,6 +9,7 @@ from geofig._vectors import meeting
 from geofig.draw._parts.key import KEY, sign_key
 from geofig.draw._parts.notes import NOTES, length, note, stress
 from geofig.draw._parts.pressure import StressDiagram, back
+from geofig.draw._parts.proportion import in_proportion
 from geofig.draw._parts.readings import sentences
 from geofig.draw._parts.slipping import foot_angles, ground_sketch, setting, stage
 from geofig.draw._parts.terrain import FAMILIES, Terrain, described, record_angles
@@ -46,6 +47,7 @@ def curved_slip_surface(state: RankineState, height: float, *, circles: int = 3)
     traces = {family: field.trace(h, family, depths) for family in FAMILIES}
     surfaces = {family: points for family, (points, _) in traces.items()}
     ends = [float(surfaces[family][-1].real) for family in (OUTER, INNER)]
+    in_proportion("height", h, "the reach of the slip surfaces", max(map(abs, ends)))
     span, panels = setting(state, h, *ends)
     panels = [
         *panels,

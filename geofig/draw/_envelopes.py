@@ -242,6 +242,10 @@ def direct_shear(
         ),
     )
     lines = {name: envelope_points(fit, (0, end)) for name, fit in fits.items()}
+    for name, line in lines.items():
+        in_proportion(
+            "the span of sigma", end, f"the reach of the {name} line", max(map(abs, line))
+        )
 
     sketch.step(Message("shear.box"), given=True)
     _box(sketch)

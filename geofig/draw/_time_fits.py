@@ -305,7 +305,8 @@ def curve_rule(
     )
 
     sketch.step(Message("curve-rule.lay"))
-    times = np.union1d(np.geomspace(*across, 241), [fit.t50])
+    decades = math.log10(across[1] / across[0])
+    times = np.union1d(np.geomspace(*across, max(241, round(25 * decades))), [fit.t50])
     # The curve passes 50 % at exactly this time factor, of which T50 is the rounded value.
     factors = times / fit.t50 * Terzaghi(1, 1).time_to(0.5)
     sketch.add(

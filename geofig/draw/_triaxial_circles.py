@@ -141,6 +141,8 @@ def triaxial_envelope(
     fitted = [(one, one.envelope) for one in series if one.envelope is not None]
     labels = {one.prefix: envelope_label(fit, scale, one.mark) for one, fit in fitted}
     lines = {one.prefix: _envelope_over(fit, one.circles) for one, fit in fitted}
+    for line in lines.values():
+        in_proportion("the greatest radius", scale, "an envelope's reach", max(map(abs, line)))
     found = {
         one.prefix: Message(
             f"triaxial.{one.prefix}envelope", line=envelope_words(fit, scale, one.mark)
@@ -204,12 +206,10 @@ def triaxial_envelope(
             tone=1 if one.prefix else None,
             top=role == "result" and kind != "undrained",
         )
-        sketch.claim(
-            *(
-                Clears(name, f"{one.prefix}circle-{n}", fit.margin(circle))
-                for n, circle in enumerate(one.circles, 1)
-            )
-        )
+        for n, circle in enumerate(one.circles, 1):
+            # A line with a negative c may pass below a centre, and the page has no signs.
+            gap = abs(fit.margin(circle) + circle.radius) - circle.radius
+            sketch.claim(Clears(name, f"{one.prefix}circle-{n}", gap))
         for suffix in ("_effective",) if one.prefix else ("", "_effective") if drained else ("",):
             sketch.record(**{key + suffix: value for key, value in parameters(fit).items()})
     for n, circle in enumerate(total, 1):

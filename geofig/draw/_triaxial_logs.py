@@ -194,10 +194,11 @@ def stress_paths(
     paths = [_paths(test, result, way) for test, result in zip(given_tests, results, strict=True)]
     everything = np.concatenate([path for both in paths for path in both])
     extent = max(float(np.abs(everything).max()), abs(intercept))
+    greatest = "the greatest of sigma_3, sigma_1, pore_pressure and c"
     for n, (total, _) in enumerate(paths, 1):
         rise_of_test = float(np.ptp(total.imag)) / way.imag
-        greatest = "the greatest of sigma_3, sigma_1, pore_pressure and c"
         in_proportion(f"the deviator of test {n}", rise_of_test, greatest, extent)
+    in_proportion("the highest deviator", everything.imag.max() / way.imag, greatest, extent)
     label = envelope_label(envelope, float(everything.imag.max()), "'")
     given = Message("paths.given", count=Quantity(len(results)))
     found = Message("paths.line", line=label)

@@ -50,6 +50,10 @@ class CurvedEnvelope(Envelope):
             )
         size = float(readings.x.max())
         scaled = Readings(readings.x / size, readings.y / size, readings.circles)
+        if not 1e-12 < scaled.y.max() < 1e12:
+            raise GeofigError(
+                f"no power law fits strengths up to {readings.y.max():g} at stresses up to {size:g}"
+            )
 
         def gaps(guess: Any) -> Any:
             return residuals(cls(math.exp(guess[0]), guess[1]), scaled)

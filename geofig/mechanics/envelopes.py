@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from geofig._inputs import instance, number, store
-from geofig._vectors import heading, unit
+from geofig._vectors import coversine, heading, unit
 from geofig.errors import GeofigError
 from geofig.mechanics._arrays import plain, reals
 from geofig.mechanics.circle import MohrCircle
@@ -189,7 +189,7 @@ class MohrCoulomb(Envelope):
         return centre + 1j * unit(self.phi) * self._clearance(centre)
 
     def _radius(self, sigma_3: float) -> float:
-        return self._clearance(sigma_3) / (1 - unit(self.phi).imag)
+        return self._clearance(sigma_3) / coversine(self.phi)
 
 
 @dataclass(frozen=True)

@@ -155,7 +155,7 @@ class Oedometer:
                 f"virgin, {low:g} to {high:g}, holds {inside.sum()} readings of first loading; "
                 "it needs 2 or more"
             )
-        slope, intercept = np.polyfit(x[inside], e[inside], 1).tolist()
+        slope, intercept = _fitted_line(x[inside], e[inside])
         if slope >= -1e-9:
             raise GeofigError(
                 "the void ratio does not fall as the stress rises; is this strain, or settlement?"
@@ -171,7 +171,7 @@ class Oedometer:
         def straight(a: int, b: int) -> bool:
             part = slice(a, b + 1)
             return bool(
-                np.abs(np.polyval(np.polyfit(x[part], e[part], 1), x[part]) - e[part]).max()
+                np.abs(np.polyval(_fitted_line(x[part], e[part]), x[part]) - e[part]).max()
                 < 0.012 * np.ptp(e)
             )
 
@@ -259,3 +259,10 @@ class Oedometer:
 
 def _no_bend(why: str) -> GeofigError:
     return GeofigError(f"the curve has no bend, and so no preconsolidation stress: {why}")
+
+
+def _fitted_line(x: Any, e: Any) -> tuple[float, float]:
+    """Slope and intercept by least squares, about the mean since stresses may be nearly equal."""
+    dx = x - x.mean()
+    slope = float(dx @ (e - e.mean()) / (dx @ dx or 1))
+    return slope, float(e.mean() - slope * x.mean())

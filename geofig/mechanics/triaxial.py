@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from geofig._inputs import choice, columns, instance, number, store
+from geofig._vectors import coversine
 from geofig.errors import GeofigError
 from geofig.mechanics._arrays import matched, plain
 from geofig.mechanics.circle import MohrCircle
@@ -189,7 +190,7 @@ class Skempton:
         """
         drained = 2 * instance("envelope", envelope, MohrCoulomb).circle(sigma_3).radius
         sin = np.sin(np.radians(envelope.phi))
-        relief = 1 + 2 * self.a * self.b * sin / (1 - sin)
+        relief = 1 + 2 * self.a * self.b * sin / coversine(envelope.phi)
         if relief <= 0:
             raise GeofigError(
                 f"with a {self.a:g} the path never meets the envelope; a must be above "

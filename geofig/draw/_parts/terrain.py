@@ -9,6 +9,7 @@ from geofig._inputs import instance
 from geofig._vectors import along, xy
 from geofig.draw._parts.angles import VISIBLE, measured_angle
 from geofig.draw._parts.notes import length, listed, stress
+from geofig.draw._parts.proportion import in_proportion
 from geofig.mechanics.rankine import RankineState
 from geofig.mechanics.rankine_field import INNER, OUTER
 from geofig.mechanics.wedge import complex_points
@@ -33,6 +34,8 @@ FAMILIES = {INNER: "inner", OUTER: "outer"}
 def described(state: RankineState, *, sided: bool = True) -> Message:
     """The soil, its slope and its surcharge."""
     soil = instance("state", state, RankineState).soil
+    for name, angle in (("phi", soil.phi), ("slope", abs(state.slope))):
+        in_proportion(f"90° less {name}", 90 - angle, "a right angle", 90)
     facts = {
         r"\gamma": Quantity(soil.unit_weight, "unit_weight", unit=True),
         r"\phi": degrees(soil.phi),
