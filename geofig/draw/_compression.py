@@ -213,6 +213,8 @@ def _loaded_clay(
     greatest = max(final, ready._pc)
     whole_curve = path(clay, clay.p0 / 2.5, 1.6 * greatest)
     across = log_span([clay.p0 / 2.5, 1.6 * greatest]) if log else round_span([1.6 * greatest])
+    fall = whole_curve[0].imag - whole_curve[-1].imag
+    in_proportion("the fall of the void ratio", fall, "e0", clay.e0)
     voids = round_span([point.imag for point in whole_curve], zero=False, headroom=0.1)
     _axes(sketch, (across, voids))
     sketch.add(

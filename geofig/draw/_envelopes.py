@@ -90,6 +90,7 @@ def failure_circle(envelope: Envelope, sigma_3: float, *, safe: float | None = 0
         )  # else it would crush the circle
     start = min(0, minor - 0.2 * radius) if apex is None else apex
     points = envelope_points(envelope, (start, max(touch.real + 1.15 * radius, 0.3 * radius)))
+    in_proportion(ray, abs(touch - minor), "the envelope's reach", max(map(abs, points)))
     half_axes(
         sketch, (start, max(major, points[-1].real)), max(1.1 * radius, 0.9 * points[-1].imag)
     )

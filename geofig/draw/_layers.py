@@ -2,6 +2,7 @@
 
 from geofig._inputs import instance
 from geofig.draw._parts.notes import NOTES, force, length, listed, note, stress
+from geofig.draw._parts.proportion import in_proportion
 from geofig.draw._parts.readings import sentences
 from geofig.draw._parts.strata import Profile, Strata, layer_list, strata_panel
 from geofig.figure import Figure
@@ -123,6 +124,8 @@ def layered_pressure(ground: Ground, *, side: str = "active") -> Figure:
         max(abs(p) for strip in strips for p in strip.pressure) for strips in diagrams.values()
     ]
     tension = max(0, -min(p for strip in soil for p in strip.pressure))
+    if max(sizes):
+        in_proportion("the greatest pressure", max(sizes), "the tension that c allows", tension)
     layers = layer_list(ground, strength=True)
     given = Message(f"layered.{side}", layers=layers)
     found = (

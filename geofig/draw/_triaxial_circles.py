@@ -137,7 +137,8 @@ def triaxial_envelope(
 
     circles = [circle for one in series for circle in one.circles]
     scale = max(circle.radius for circle in circles)
-    in_proportion("the greatest radius", scale, "sigma_1", max(one.sigma_1 for one in total))
+    farthest = max(abs(circle.sigma_1) for circle in circles)
+    in_proportion("the greatest radius", scale, "sigma_1, total or effective", farthest)
     fitted = [(one, one.envelope) for one in series if one.envelope is not None]
     labels = {one.prefix: envelope_label(fit, scale, one.mark) for one, fit in fitted}
     lines = {one.prefix: _envelope_over(fit, one.circles) for one, fit in fitted}

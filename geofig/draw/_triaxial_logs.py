@@ -69,6 +69,8 @@ def triaxial_curves(
     tests = [instance("logs", test, TriaxialLog) for test in specimens(logs)]
     criterion = checked_criterion(criterion)
     results = [log.failure(criterion) for log in tests]
+    for n, log in enumerate(tests, 1):
+        in_proportion(f"the deviator of test {n}", max(log.deviator), "its sigma_3", log.sigma_3)
     records: dict[str, dict[int, Any]] = {
         "deviator": {n: log.deviator for n, log in enumerate(tests, 1)},
         "volume": {n: log.volume_strain for n, log in enumerate(tests, 1) if log.volume_strain},
