@@ -222,3 +222,10 @@ def test_the_pressures_of_layers_get_the_decimals_of_the_greatest():
     # Ka = 1/3, so the top has 14/3 kPa and the foot 80, which has two decimals in four digits.
     ground = gf.Ground([gf.Layer(11.3, gf.Soil(20, 30))], surcharge=14)
     assert "4.67" in Drawing(draw.layered_pressure(ground)).labels.values()
+
+
+def test_casagrandes_angles_stay_true_when_the_virgin_line_passes_the_first_reading():
+    test = gf.Oedometer([25, 50, 95.3, 200, 400, 800], [1.2, 1.19, 1.17, 1.01, 0.96, 0.84])
+    figure = draw.casagrande(test, point=100, virgin=(200, 800), scale=1)
+    assert figure.values["pc"] < 27
+    assert figure.check().failures == ()

@@ -295,10 +295,6 @@ def casagrande(
     bend = complex(fit.point, float(spline(at)))
     curve = _first_loading(test, (at - 1e-6, at, at + 1e-6))
     points = _plotted(test.stress, test.void_ratio, log=True)
-    across = log_span([p.real for p in points])
-    reach = min(
-        math.log10(across[1]) - at, max(0.3 * float(np.ptp(x)), math.log10(fit.pc) - at + 0.3)
-    )
 
     def through(origin: complex, slope: float, *cycles: float) -> list[complex]:
         return [complex(origin.real * 10**cycle, origin.imag - slope * cycle) for cycle in cycles]
@@ -310,15 +306,22 @@ def casagrande(
         (fit.e - max(bend.imag, fit.e)) / fit.cc - 0.12,
         max(0.1, x[-1] - math.log10(fit.pc)),
     )
+    # The axes hold every line, since their proportions make the angles true.
+    across = log_span([p.real for p in points + virgin_line])
+    reach = min(
+        math.log10(across[1]) - at, max(0.3 * float(np.ptp(x)), math.log10(fit.pc) - at + 0.3)
+    )
+    bisector = through(bend, fit.bisector, min(0, math.log10(fit.pc) - at), reach)
     half = math.degrees(math.atan(fit.tangent / fit.scale)) / 2
     arm = reach if half > 7 else 0.55 * reach  # in a narrow fan, the bisector's name stands clear
     tangent = through(bend, fit.tangent, -min(0.25 * reach, at - math.log10(across[0])), arm)
-    voids = round_span([p.imag for p in points + curve + virgin_line + tangent], zero=False)
+    voids = round_span(
+        [p.imag for p in points + curve + virgin_line + tangent + bisector], zero=False
+    )
     width = fit.scale * math.log10(across[1] / across[0])
     if 0.05 <= (voids[1] - voids[0]) / width < 0.3:  # a flat chart needs room for its labels
-        voids = round_span(
-            [max(0, voids[0] - 0.06 * width), voids[1] + 0.06 * width], zero=False, headroom=0
-        )
+        least = min(voids[0], max(0, voids[0] - 0.06 * width))
+        voids = round_span([least, voids[1] + 0.06 * width], zero=False, headroom=0)
     aspect = (voids[1] - voids[0]) / width
     if not 0.05 <= aspect <= 5:
         raise GeofigError(
@@ -393,7 +396,6 @@ def casagrande(
         sketch.claim(Follows("curve", "bend", "tangent"))
 
     sketch.step(Message("casagrande.bisect"))
-    bisector = through(bend, fit.bisector, min(0, math.log10(fit.pc) - at), reach)
     sketch.add(
         Line(
             "bisector",

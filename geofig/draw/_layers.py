@@ -126,6 +126,9 @@ def layered_pressure(ground: Ground, *, side: str = "active") -> Figure:
     tension = max(0, -min(p for strip in soil for p in strip.pressure))
     if max(sizes):
         in_proportion("the greatest pressure", max(sizes), "the tension that c allows", tension)
+    if thrust.force:
+        mean = thrust.force / (ground.depth - min(0, ground._table))
+        in_proportion("the mean pressure over the depth drawn", mean, "the greatest", max(sizes))
     layers = layer_list(ground, strength=True)
     given = Message(f"layered.{side}", layers=layers)
     found = (

@@ -290,6 +290,7 @@ def strength_profile(
     given = Message("triaxial.given", count=Quantity(len(results)))
     found = Message("profile.found", ratio=label, gain=stress(ratio * weight), unit=Unit("length"))
     method = sentences(Message("fit.ratio"), criteria(results))
+    in_proportion("the greatest consolidation stress", p.max(), "the greatest c_u", cu.max())
     sketch = Sketch(
         Message("profile.title"),
         panels=[

@@ -132,13 +132,14 @@ def _forces(wedge: Wedge) -> dict[str, tuple[Side, complex]]:
         ("inner-cohesion", wedge.inner_cohesion, "$C_R$" if both else "$C$", TONES[INNER]),
         ("outer-cohesion", wedge.outer_cohesion, "$C_Q$", TONES[OUTER]),
     ]
+    largest = max(f.size for _, f, *_ in acting if f is not None)
     return {
         name: (
             Side(name, complex(f.x, f.y), label, tone, "result" if name == "thrust" else "given"),
             complex(*f.at),
         )
         for name, f, label, tone in acting
-        if f is not None and f.size > 1e-7 * wedge.load.size
+        if f is not None and f.size > 1e-7 * largest
     }
 
 

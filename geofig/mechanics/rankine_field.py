@@ -143,7 +143,7 @@ class Field:
             )
 
         marks = [math.sqrt(min(1, max(0, (height - depth) / span))) for depth in stations]
-        beside = [min(1, abs(t + step * (1e-5 if t else 1e-4))) for t in marks for step in (-1, 1)]
+        beside = [min(1, abs(t + step * (1e-5 if t else 2e-4))) for t in marks for step in (-1, 1)]
         straight = not self.soil.c or not self.slope
         knots = [0, 1, *marks] if straight else [*np.linspace(0, 1, 9), *marks, *beside]
         t, points = running_integral(velocity, knots, coarse)

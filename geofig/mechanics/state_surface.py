@@ -158,8 +158,8 @@ class StateSurface:
             return self.k0 * start + DRAINED_SLOPE * (stress - start)
 
         yielding = start
-        if self.yield_tau(start) > tau(start):
-            closing = self.sigma_m0 * math.exp(self._yield_ratio / self.critical_ratio)
+        closing = self.sigma_m0 * math.exp(self._yield_ratio / self.critical_ratio)
+        if self.yield_tau(start) > tau(start) and self.yield_tau(closing) <= tau(closing):
             yielding = brentq(
                 lambda s: self.yield_tau(s) - tau(s), start, closing, xtol=1e-13 * start
             )

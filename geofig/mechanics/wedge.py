@@ -106,7 +106,7 @@ def _resultant(forces: Any, points: Any, surface: Any) -> Force:
     total, middle = complex(forces.sum()), complex(points.mean())
     if not total:
         return force_of(total, middle)
-    way, arm = along(total), float(cross(points, forces).sum()) / abs(total)
+    way, arm = along(total), float(cross(points, forces / abs(total)).sum())
     misses = cross(surface, way) - arm
     chord = surface[-1] - surface[0]
     crossings = np.flatnonzero(misses[:-1] * misses[1:] < 0)
