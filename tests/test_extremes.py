@@ -235,6 +235,7 @@ def test_rare_extremes(name, words):
         ("layered_pressure", 110063),
         ("layered_pressure", 110535),
         ("limit_depth", 70729),
+        ("log_time", 160885),
         ("rankine_circle", 80738),
         ("rankine_wedge", 120053),
         ("rankine_wedge", 130223),

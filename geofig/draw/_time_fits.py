@@ -95,7 +95,8 @@ def _spaced(readings: list[complex], spans: tuple[Span, Span], log: bool) -> lis
 
 
 def _traced(curve: Callable[[Any], Any], times: Any, *also: float) -> tuple[Any, Any]:
-    times = np.union1d(times, also)
+    # Either side of each too, since two readings at one time make a step.
+    times = np.union1d(times, np.outer(also, [1 - 1e-7, 1, 1 + 1e-7]))
     return times, curve(times)
 
 
