@@ -127,7 +127,7 @@ def layered_pressure(ground: Ground, *, side: str = "active") -> Figure:
     if max(sizes):
         in_proportion("the greatest pressure", max(sizes), "the tension that c allows", tension)
     if thrust.force:
-        mean = thrust.force / (ground.depth - min(0, ground._table))
+        mean = thrust.force / (ground.depth - ground._top)
         in_proportion("the mean pressure over the depth drawn", mean, "the greatest", max(sizes))
     layers = layer_list(ground, strength=True)
     given = Message(f"layered.{side}", layers=layers)

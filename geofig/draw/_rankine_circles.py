@@ -287,7 +287,7 @@ def _several_circles(yields: list[Yield], both_sides: bool) -> Figure:
         at = terrain.at(places[one], one.depth)
         sketch.add(Point(one.name("station"), at, label=label, role="given", tone=one.number))
     mohr.axes()
-    note(sketch, "givens", Message("sheet.list", first=ground, second=listed(**depths)))
+    note(sketch, "givens", joined([ground, listed(**depths)]))
     sign_key(sketch)
     frame_steps(sketch, mohr)
 

@@ -46,7 +46,7 @@ def _begin(
         major_plane=at.major_plane,
     )
     sketch.step(Message("rankine.given-depth", **where), given=True)
-    note(sketch, "givens", described(state))
+    note(sketch, "givens", where["ground"])
     return sketch, f, p
 
 
@@ -75,11 +75,10 @@ def slope_element(state: RankineState, depth: float) -> Figure:
         Dimension("breadth", terrain.at(-half, 0.2 * y), terrain.at(half, 0.2 * y), label="$b$"),
         Arrow("weight", 0.6j * y, 0.3j * y, label="$W$", role="given"),
     )
+    sense = 1 if state.thrust(y, shortcut="tension").force >= 0 else -1
     for side, name in ((1, "right"), (-1, "left")):
         tip = terrain.at(side * half, 0.66 * y)
-        ends = (tip + side * 0.22 * y * ground, tip)[
-            :: 1 if state.thrust(y, shortcut="tension").force >= 0 else -1
-        ]
+        ends = (tip + side * 0.22 * y * ground, tip)[::sense]
         sketch.add(Arrow(f"{name}-force", *ends, label="$P$", role="given", tone=VERTICAL))
     sketch.claim(Parallel("left-force", "right-force"), Parallel("left-force", "surface"))
 

@@ -38,7 +38,7 @@ class _View:
 
     def __init__(self, sketch: Sketch, clay: StateSurface, paths: list[StatePath]) -> None:
         self.sketch, self.clay, self.critical = sketch, clay, clay.critical_ratio
-        self.size = clay.sigma_m0 * math.exp(clay._yield_ratio / self.critical)
+        self.size = clay._closing
         sizes = np.concatenate(
             [self._size(path.sigma_m[path.yields :], path.tau[path.yields :]) for path in paths]
         )

@@ -156,12 +156,12 @@ def triaxial_envelope(
         criteria(results),
         *cautions(*(fit for _, fit in fitted)),
     )
-    given = Message("triaxial.given", count=Quantity(len(results)))
+    given, facts = Message("triaxial.given", count=Quantity(len(results))), conditions(results)
     sketch = Sketch(
         Message("triaxial.title"),
         panels=[Panel("mohr", width=44), *NOTES],
         description=sentences(given, *found.values(), method),
-        question=sentences(given, *conditions(results), Message("fit.question"), *constraints),
+        question=sentences(given, *facts, Message("fit.question"), *constraints),
     )
     ends = [points[-1] for points in lines.values()]
     sketch.step(given, given=True)
@@ -172,7 +172,7 @@ def triaxial_envelope(
         max(1.12 * scale, *(0.9 * end.imag for end in ends)),
         effective=drained,
     )
-    if facts := conditions(results):
+    if facts:
         note(sketch, "givens", sentences(*facts))
 
     for one in series:

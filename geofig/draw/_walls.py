@@ -8,7 +8,7 @@ from geofig._inputs import instance
 from geofig._vectors import along, xy
 from geofig.draw._parts.angles import measured_angle
 from geofig.draw._parts.forces import Side, head_to_tail, polygon_panel
-from geofig.draw._parts.notes import NOTES, force, listed, note, stress
+from geofig.draw._parts.notes import NOTES, force, joined, listed, note, stress
 from geofig.draw._parts.proportion import in_proportion
 from geofig.draw._parts.readings import sentences
 from geofig.draw._parts.terrain import TONES, VERTICAL, Terrain, clipped, described, ground_panel
@@ -83,11 +83,7 @@ def retaining_wall(state: RankineState, wall: Wall) -> Figure:
     )
     _wall_sizes(sketch, outline)
     sketch.add(Point("heel", heel, label="$A$", role="given"))
-    note(
-        sketch,
-        "givens",
-        Message("sheet.list", first=ground, second=listed(**back)),
-    )
+    note(sketch, "givens", joined([ground, listed(**back)]))
 
     sides = []
     alone = min(thrust.force, verdict.weight.size) <= 1e-6 * largest

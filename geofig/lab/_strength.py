@@ -41,7 +41,6 @@ def read_direct_shear(file: File, **options: Unpack[Options]) -> ShearBox:
             table = table_in(
                 data, SHEAR, lambda found: [n for n in names[:2] if n not in found], options
             )
-            _refuse_shear_log(table)
         else:
             table = sample_in(groups, options.get("sample"), "SHBT")
             table, names = (
@@ -49,14 +48,15 @@ def read_direct_shear(file: File, **options: Unpack[Options]) -> ShearBox:
                 ("SHBT_NORM", "SHBT_PEAK", "SHBT_RES"),
             )
         sigma, peak = (tuple(table.values(name)) for name in names[:2])
+        if groups is None:
+            _refuse_shear_log(table, sigma, peak)
         wanted = (
             table.has(names[2]) and (options.get("columns") or {}).get("residual", 1) is not None
         )
         return ShearBox(sigma, peak, tuple(table.values(names[2])) if wanted else None)
 
 
-def _refuse_shear_log(table: Table) -> None:
-    sigma, tau = table.values("sigma"), table.values("peak")
+def _refuse_shear_log(table: Table, sigma: Sequence[float], tau: Sequence[float]) -> None:
     steady = [
         n
         for n, (a, b, c) in enumerate(zip(sigma, sigma[1:], sigma[2:], strict=False))

@@ -129,7 +129,7 @@ class AxisInker:
             counts = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
             blocks = [self._number(n * step, -magnitude(step), size) for n in counts]
             ticks = [(n * step, block) for n, block in zip(counts, blocks, strict=True)]
-            if not level or all(b.ink.width * b.size + em <= step * scale for b in blocks):
+            if not level or all(b.length + em <= step * scale for b in blocks):
                 self.step = self.step or step
                 break
         return ticks

@@ -33,7 +33,6 @@ def _to_digits(value: float, scale: float, digits: int) -> str:
     return rounded(value, max(decimals, own + min(digits, 2) - 1), scale)
 
 
-@lru_cache(maxsize=1024)
 def rounded(value: float, decimals: int, scale: float) -> str:
     """A number to at most this many decimals, with a power of ten if its scale calls for one."""
     if value == 0:

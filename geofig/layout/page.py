@@ -37,6 +37,11 @@ class Block(NamedTuple):
     missing: str
     upright: bool = True  # else it reads upward
 
+    @property
+    def length(self) -> float:
+        """Of its longest line's ink, in points."""
+        return self.ink.width * self.size
+
     def bounds(self, origin: complex = 0j) -> Box:
         """The ink in points."""
         (left, bottom, right, top), size, x, y = self.ink, self.size, origin.real, origin.imag

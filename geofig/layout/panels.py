@@ -39,12 +39,12 @@ Content = tuple[Panel, tuple[Entry, ...]]
 
 def lay_out_panels(contents: tuple[Content, ...], width: float, style: Style) -> list[LaidPanel]:
     """One panel, or several charts that share their x."""
+    frames = _frames(contents, width, style)
     # If the labels cannot all be placed, break them into ever shorter lines.
     widest = math.inf
     for share in (0.95, 0.4, 0.25, 0.15):
         if widest <= share * width:
             continue
-        frames = _frames(contents, width, style)
         drafts = [
             _draft([e for e in entries if not e.hidden], *frame, width, share * width, style)
             for (_, entries), frame in zip(contents, frames, strict=True)
@@ -54,8 +54,7 @@ def lay_out_panels(contents: tuple[Content, ...], width: float, style: Style) ->
         done = [_finish(draft, reach, shrink, width, style) for draft in drafts]
         if all(clear for _, clear in done):
             break
-        blocks = [request.block for draft in drafts for request in draft.requests.values()]
-        widest = max(block.ink.width * block.size for block in blocks)
+        widest = max(one.block.length for draft in drafts for one in draft.requests.values())
     return [laid for laid, _ in done]
 
 

@@ -47,7 +47,7 @@ def typeset(words: Words, style: Style, *, size: float | None = None, room: floa
     """Set a label, in centred lines no wider than `room` where it has places to break at."""
     text, size = runs(words, style), size or style.em
     block = _block(text, style.font, size)
-    if block.ink.width * size > room:
+    if block.length > room:
         wrapped = _wrapped_japanese if _is_japanese(text) else _wrapped
         lines = wrapped(text, style.font, room / size)
         # Lines as even as can be, if that takes no more of them and tears no more phrases.

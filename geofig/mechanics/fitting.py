@@ -54,6 +54,13 @@ def shear_readings(sigma: object, tau: object) -> Readings:
     return Readings(normal, shear, circles=False)
 
 
+def fitted_line(x: FloatArray, y: FloatArray) -> tuple[float, float]:
+    """Slope and intercept by least squares, about the mean since the x may be nearly equal."""
+    dx = x - x.mean()
+    slope = float(dx @ (y - y.mean()) / (dx @ dx or 1))
+    return slope, float(y.mean() - slope * x.mean())
+
+
 def straight_line(readings: Readings, c: float | None, phi: float | None) -> tuple[float, float]:
     """c and φ by least squares of t on s, or of τ on σ. They may come out negative."""
     x, y, circles = readings
@@ -66,9 +73,7 @@ def straight_line(readings: Readings, c: float | None, phi: float | None) -> tup
         return float(np.mean(y - x * math.tan(angle))), phi
     if c is None:
         readings.need(2, "a straight envelope", ". Impose c=0 or phi=0 to fit fewer")
-        dx = x - x.mean()
-        slope = float(dx @ (y - y.mean()) / (dx @ dx))
-        intercept = float(y.mean() - slope * x.mean())
+        slope, intercept = fitted_line(x, y)
     else:
         intercept = number("c", c, least=0)
         if not x.any():

@@ -155,6 +155,11 @@ class Ground:
     def _table(self) -> float:
         return math.inf if self.water_depth is None else self.water_depth
 
+    @property
+    def _top(self) -> float:
+        """The depth of the surface, or of the water that stands on it."""
+        return min(0, self._table)
+
     def _breaks(self) -> list[float]:
         edges = self._edges
         tables = [ground._table for ground in (self, self._before) if ground]

@@ -10,6 +10,7 @@ import numpy as np
 
 from geofig._inputs import columns, number, pair, store
 from geofig.errors import GeofigError
+from geofig.mechanics.fitting import fitted_line
 
 
 class Branch(NamedTuple):
@@ -155,7 +156,7 @@ class Oedometer:
                 f"virgin, {low:g} to {high:g}, holds {inside.sum()} readings of first loading; "
                 "it needs 2 or more"
             )
-        slope, intercept = _fitted_line(x[inside], e[inside])
+        slope, intercept = fitted_line(x[inside], e[inside])
         if slope >= -1e-9:
             raise GeofigError(
                 "the void ratio does not fall as the stress rises; is this strain, or settlement?"
@@ -171,7 +172,7 @@ class Oedometer:
         def straight(a: int, b: int) -> bool:
             part = slice(a, b + 1)
             return bool(
-                np.abs(np.polyval(_fitted_line(x[part], e[part]), x[part]) - e[part]).max()
+                np.abs(np.polyval(fitted_line(x[part], e[part]), x[part]) - e[part]).max()
                 < 0.012 * np.ptp(e)
             )
 
@@ -259,10 +260,3 @@ class Oedometer:
 
 def _no_bend(why: str) -> GeofigError:
     return GeofigError(f"the curve has no bend, and so no preconsolidation stress: {why}")
-
-
-def _fitted_line(x: Any, e: Any) -> tuple[float, float]:
-    """Slope and intercept by least squares, about the mean since stresses may be nearly equal."""
-    dx = x - x.mean()
-    slope = float(dx @ (e - e.mean()) / (dx @ dx or 1))
-    return slope, float(e.mean() - slope * x.mean())

@@ -79,6 +79,11 @@ class StateSurface:
         """τoct/σ′m at the critical state."""
         return (self.lam - self.kappa) / self._d
 
+    @property
+    def _closing(self) -> float:
+        """The σ′m at which the yield locus meets its axis."""
+        return self.sigma_m0 * math.exp(self._yield_ratio / self.critical_ratio)
+
     def _log(self, sigma_m: object) -> tuple[Any, Any]:
         stress = reals("sigma_m", sigma_m)
         if np.any(stress <= 0):
@@ -157,8 +162,7 @@ class StateSurface:
         def tau(stress: Any) -> Any:
             return self.k0 * start + DRAINED_SLOPE * (stress - start)
 
-        yielding = start
-        closing = self.sigma_m0 * math.exp(self._yield_ratio / self.critical_ratio)
+        yielding, closing = start, self._closing
         if self.yield_tau(start) > tau(start) and self.yield_tau(closing) <= tau(closing):
             yielding = brentq(
                 lambda s: self.yield_tau(s) - tau(s), start, closing, xtol=1e-13 * start

@@ -1,5 +1,7 @@
 """Quantities with their units, and the notes under a figure."""
 
+from collections.abc import Iterable
+
 from geofig.scene import (
     Note,
     Panel,
@@ -29,10 +31,11 @@ def measure(value: float, kind: str, scale: float | None = None) -> Quantity:
     return Quantity(value, kind, scale=10 * (scale or abs(value)) or None, unit=True)
 
 
-def joined(parts: list[Words]) -> Words:
+def joined(parts: Iterable[Words], by: str = "sheet.list") -> Words:
+    """One after another, `by` the message that sets a first and a second together."""
     text, *rest = parts
     for part in rest:
-        text = Message("sheet.list", first=text, second=part)
+        text = Message(by, first=text, second=part)
     return text
 
 

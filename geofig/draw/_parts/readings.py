@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from geofig._inputs import instance, number_list
 from geofig._vectors import inclination_of
+from geofig.draw._parts.notes import joined
 from geofig.errors import GeofigError
 from geofig.mechanics.plane_stress import PlaneStress
 from geofig.mechanics.stress import StressState
@@ -110,10 +111,7 @@ class Gauge:
 
 def sentences(*parts: Words) -> Words:
     """Sentences, one after another."""
-    text, *rest = parts
-    for part in rest:
-        text = Message("sheet.sentences", first=text, second=part)
-    return text
+    return joined(parts, "sheet.sentences")
 
 
 def asking(planes: list[Plane]) -> list[Message]:

@@ -35,7 +35,7 @@ def strata_panel(ground: Ground) -> Panel:
 
 def _thin(ground: Ground, layer: Layer) -> bool:
     """Whether its name would spill into a neighbour. Its number then stands beside it."""
-    return layer.thickness < 0.09 * (ground.depth - min(0, ground._table))
+    return layer.thickness < 0.09 * (ground.depth - ground._top)
 
 
 def _name(ground: Ground, n: int) -> str:
@@ -63,15 +63,13 @@ def layer_list(ground: Ground, *, strength: bool) -> Words:
         name = "\u00a0".join(dict.fromkeys(filter(None, (_name(ground, n), layer.name))))
         return Message("strata.layer", name=name, facts=listed(**facts))
 
-    text, *rest = (one(n, layer) for n, layer in enumerate(ground.layers, 1))
+    parts = [one(n, layer) for n, layer in enumerate(ground.layers, 1)]
     extras: dict[str, Words] = {"q": stress(ground.surcharge)} if ground.surcharge else {}
     extras |= {r"\Delta h": length(ground.excess_head)} if ground.excess_head else {}
     if ground.water_depth is not None:
         extras["z_w"] = length(ground.water_depth)
         extras[r"\gamma_w"] = Quantity(ground.water_unit_weight, "unit_weight", unit=True)
-    for part in [*rest, *([joined([listed(**extras)])] if extras else [])]:
-        text = Message("strata.then", first=text, second=part)
-    return text
+    return joined(parts + ([listed(**extras)] if extras else []), "strata.then")
 
 
 class Strata:
@@ -84,7 +82,7 @@ class Strata:
         self, sketch: Sketch, ground: Ground, sizes: list[float], greatest: float, lead: float = 0.0
     ) -> None:
         self.sketch, self.ground = sketch, ground
-        self.top = min(0, ground._table)
+        self.top = ground._top
         self.u = (ground.depth - self.top) / 20  # about a font size of depth
         self.scale = (1 - COLUMN - _GAP * len(sizes)) / (lead + sum(sizes) or 1)
         self.starts = [
